@@ -1,10 +1,13 @@
 """Prints the table of docs/performance.md. Run it on an idle machine."""
 
 import argparse
+import compileall
 import os
 import platform
 import tempfile
 from pathlib import Path
+
+from site_builder.resources import PACKAGE
 
 from .building import build_rows
 from .commands import command_rows
@@ -19,6 +22,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=PARTS)
     only = parser.parse_args().only
+    # Pip compiled the peers when it installed them, and Python may be set never to write bytecode.
+    compileall.compile_dir(PACKAGE, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
         timed(*NOTCHWISE, "build", "--out", work / "site")()

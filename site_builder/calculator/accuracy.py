@@ -7,7 +7,7 @@ from ..compiler.programs import evaluator
 from ..compiler.spec import MethodSpec
 from ..formula_files.model import FIT_METHOD, Solve
 from ..formula_files.tree import Name
-from .answer import try_method
+from .answer import factor_in_range
 
 if TYPE_CHECKING:
     from .prepare import Prepared
@@ -35,8 +35,8 @@ def _errors(
     errors = []
     for solve, expected in solved:
         if solve.held_out or method["name"] != FIT_METHOD:
-            trial = try_method(prepared.calculator, method, solve.values)
-            if not trial.broken and isinstance(value := trial.outputs.get("Kt"), float) and expected:
+            value = factor_in_range(prepared.calculator, method, solve.values)
+            if value is not None and expected:
                 errors.append((solve, value / expected - 1))
     return errors
 

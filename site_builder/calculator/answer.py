@@ -106,11 +106,27 @@ def _is_broken(calculator: Calculator, rule: RuleSpec, slots: list[float], input
     return miss > 0
 
 
-def try_method(calculator: Calculator, method: MethodSpec, inputs: Inputs) -> Trial:
+def _run(calculator: Calculator, method: MethodSpec, inputs: Inputs) -> list[float]:
     try:
-        slots = calculator.run(method["program"], inputs)
+        return calculator.run(method["program"], inputs)
     except RunawayError as error:
         raise UserError(str(error)) from None
+
+
+def factor_in_range(calculator: Calculator, method: MethodSpec, inputs: Inputs) -> float | None:
+    """Kt alone, where the method holds and gives a sensible one. A build asks this thousands of times."""
+    if "Kt" not in method["outputs"]:
+        return None
+    slots = _run(calculator, method, inputs)
+    for rule in method["valid"]:
+        if slots[rule["slot"]] and _is_broken(calculator, rule, slots, inputs):
+            return None
+    factor = slots[method["steps"]["Kt"]]
+    return factor if factor >= lowest_sensible(calculator.spec["outputs"]["Kt"]["atLeast"]) else None
+
+
+def try_method(calculator: Calculator, method: MethodSpec, inputs: Inputs) -> Trial:
+    slots = _run(calculator, method, inputs)
     outputs: dict[str, float | str] = {}
     senseless = []
     for name, needs in method["outputs"].items():

@@ -1,5 +1,6 @@
 """A compiled formula, ready to run. Light to import: `calc` needs nothing heavier."""
 
+import marshal
 import math
 from collections.abc import Mapping
 from functools import cached_property
@@ -13,17 +14,24 @@ Inputs = Mapping[str, float | str]
 
 
 class Calculator:
-    def __init__(self, spec: Spec, python: str) -> None:
+    def __init__(self, spec: Spec, python: str, bytecode: bytes = b"") -> None:
         self.spec = spec
         self.python = python
+        self._bytecode = bytecode
         self.inputs: dict[str, InputSpec] = {each["name"]: each for each in spec["inputs"]}
+        self._when_left_out = [
+            each["start"] if each["need"] == "preset" and each["start"] is not None else math.nan
+            for each in spec["inputs"]
+        ]
 
-    def __reduce__(self) -> tuple[type["Calculator"], tuple[Spec, str]]:
-        return Calculator, (self.spec, self.python)
+    def __reduce__(self) -> tuple[type["Calculator"], tuple[Spec, str, bytes]]:
+        """The bytecode goes along, so that the build's other processes need not compile it again."""
+        return Calculator, (self.spec, self.python, self._bytecode)
 
     @cached_property
     def programs(self) -> list[Program]:
-        return load_programs(self.python)
+        self._bytecode = self._bytecode or marshal.dumps(compile(self.python, "<formula>", "exec"))
+        return load_programs(marshal.loads(self._bytecode))
 
     def load(self, name: str | None) -> LoadSpec:
         """The name may be left out where there is only one."""
@@ -51,12 +59,9 @@ class Calculator:
         return {name: each["start"] for name, each in self.inputs.items() if each["start"] is not None}
 
     def arguments(self, inputs: Inputs) -> list[float]:
-        values = (
-            inputs.get(n, each["start"] if each["need"] == "preset" else None)
-            for n, each in self.inputs.items()
-        )
+        values = map(inputs.get, self.inputs, self._when_left_out)
         words = self.spec["words"]
-        return [math.nan if v is None else words.index(v) if isinstance(v, str) else v for v in values]
+        return [words.index(value) if isinstance(value, str) else value for value in values]
 
     def run(self, program: int, inputs: Inputs) -> list[float]:
         return self.programs[program](self.arguments(inputs))

@@ -8,6 +8,13 @@ from .prepare import Prepared
 
 
 def localise(prepared: Prepared, language: str) -> Spec:
+    """Made once and shared: do not change it."""
+    if language not in prepared.localised:
+        prepared.localised[language] = _translated(prepared, language)
+    return prepared.localised[language]
+
+
+def _translated(prepared: Prepared, language: str) -> Spec:
     formula = prepared.formula
 
     def translated(entry: dict[str, Any]) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """From a formula's files to a calculator: read, compile, measure."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..compiler.compile import compile_formula
@@ -20,6 +20,7 @@ class Prepared:
     javascript: str
     python: str
     calculator: Calculator
+    localised: dict[str, Spec] = field(default_factory=dict)  # by language; `localise` fills it
 
     @cached_property
     def equations(self) -> dict[tuple[str, str], list[Equation]]:

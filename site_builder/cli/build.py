@@ -1,6 +1,7 @@
 """Build the site into a folder."""
 
 import argparse
+import gc
 import sys
 from pathlib import Path
 
@@ -10,14 +11,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from site_builder.site.build import Builder, site_files, with_downloads
+    # Nearly all that a build imports and makes stays in use to the end, so collecting it is wasted time.
+    gc.disable()
+    try:
+        return _build(args)
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def _build(args: argparse.Namespace) -> int:
     from site_builder.site.output import check_replaceable, write_site
+    from site_builder.site.parallel import meanwhile
+    from site_builder.site.theme import make_theme
 
     check_replaceable(args.out)
+    with meanwhile(make_theme) as theme:
+        from site_builder.site.build import Builder, downloads, site_files
     builder = Builder(args.formulas)
-    site = builder.read()
+    site = builder.read(theme)
     for problem in builder.catalogue.warnings:
         print(f"warning: {problem}", file=sys.stderr)
-    write_site(with_downloads(site, site_files(site)), args.out)
+    files = site_files(site)
+    write_site(files, args.out, lambda: downloads(site, files))
     print(f"Built {len(site.formulas)} calculators. Open {args.out / 'index.html'}")
     return 0

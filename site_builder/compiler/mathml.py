@@ -1,6 +1,7 @@
 """Typesets the parsed tree, which keeps the author's order of terms; sympy's own MathML does not."""
 
 from collections.abc import Collection, Iterable
+from functools import cache
 from html import escape
 from typing import NamedTuple
 
@@ -9,7 +10,6 @@ from ..formula_files.functions import BINDERS, OF_TABLES
 from ..formula_files.model import Formula, Method, Scope, Step, Table
 from ..formula_files.spelling import SIGNS
 from ..formula_files.tree import (
-    UNDEFINED,
     Call,
     Cases,
     Compare,
@@ -23,6 +23,7 @@ from ..formula_files.tree import (
     Word,
     bound_name,
     function_key,
+    is_undefined,
     references,
     substitute,
     walk,
@@ -105,6 +106,7 @@ def _fenced(content: str, fences: str = "()") -> str:
     return f"<mrow><mo>{fences[0]}</mo>{content}<mo>{fences[1]}</mo></mrow>"
 
 
+@cache
 def _symbol(name: str, replaceable: bool = False) -> str:
     base, subscript = symbol_of(name)
     mark = f' data-name="{escape(name)}"' if replaceable else ""
@@ -116,7 +118,7 @@ def _symbol(name: str, replaceable: bool = False) -> str:
 
 def _number(number: Number) -> str:
     mantissa, _, exponent = number.text.lower().partition("e")
-    if number is UNDEFINED or number.value != number.value:
+    if is_undefined(number):
         return "<mtext>—</mtext>"
     if number.text == "π":
         return "<mi>π</mi>"
@@ -206,7 +208,7 @@ class _Typesetter:
 
     def _cases(self, cases: Cases) -> str:
         rows = [(value, self.set(condition)) for condition, value in cases.branches()]
-        if (last := cases.operands[-1]) is not UNDEFINED:
+        if not is_undefined(last := cases.operands[-1]):
             rows.append((last, '<mtext class="otherwise">otherwise</mtext>'))
         body = "".join(
             f"<mtr><mtd>{self.set(value)}</mtd><mtd>{_WIDE}{when}</mtd></mtr>" for value, when in rows

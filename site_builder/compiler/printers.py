@@ -17,7 +17,9 @@ class _InOrder:
     infinity: str
 
     def code(self, expr: Symbolic) -> str:
-        return str(self._print(expr))
+        # Sympy's `_print` searches the class's ancestors for a method, at several times the cost of this.
+        printed: str = getattr(self, f"_print_{type(expr).__name__}", self._print)(expr)
+        return printed
 
     def literal(self, value: float) -> str:
         return self.infinity if value == math.inf else repr(value)

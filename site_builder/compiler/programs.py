@@ -10,6 +10,7 @@ from ..formula_files.tree import TARGET, Expr, Name, function_key, references
 from ..quantities.units import KINDS
 from .printers import JavaScript, Python
 from .runtime import load_programs
+from .series import Series, python_function
 from .symbolic import Rows, Symbolic, Translator, apply, multiply, number, symbol
 
 _SLOW_KEYS = frozenset(map(function_key, SLOW))
@@ -22,7 +23,7 @@ class Module:
     def __init__(self, formula: Formula) -> None:
         self.formula = formula
         self.words = list(formula.choices)
-        self._tables: dict[Rows, Symbolic] = {}
+        self._tables: dict[Rows | Series, Symbolic] = {}
         self._programs: list[Program] = []
 
     def program(self, extra: Sequence[str] = ()) -> "Program":
@@ -30,18 +31,24 @@ class Module:
         self._programs.append(Program(self, len(self._programs), extra))
         return self._programs[-1]
 
-    def table(self, rows: Rows) -> Symbolic:
+    def table(self, rows: Rows | Series) -> Symbolic:
         return self._tables.setdefault(rows, symbol(f"t{len(self._tables)}"))
 
     def javascript(self) -> str:
         tables = "".join(
-            f"const {name.name}={_JAVASCRIPT.rows(rows)};\n" for rows, name in self._tables.items()
+            f"const {name.name}={_JAVASCRIPT.rows(rows.columns if isinstance(rows, Series) else rows)};\n"
+            for rows, name in self._tables.items()
         )
         programs = ",\n".join(program.javascript() for program in self._programs)
         return f"(rt)=>{{\n{tables}return[\n{programs}]}}"
 
     def python(self) -> str:
-        tables = [f"{name.name}={_PYTHON.rows(rows)}" for rows, name in self._tables.items()]
+        tables = [
+            python_function(name.name, rows)
+            if isinstance(rows, Series)
+            else f"{name.name}={_PYTHON.rows(rows)}"
+            for rows, name in self._tables.items()
+        ]
         names = ",".join(f"p{program.index}" for program in self._programs)
         return "\n".join(
             [*tables, *(program.python() for program in self._programs), f"programs=[{names}]\n"]

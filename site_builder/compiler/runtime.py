@@ -6,8 +6,8 @@ else how far off it is. The module stands alone, because the browser's worker lo
 
 import math
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from operator import mul
+from collections.abc import Callable, Mapping, Sequence
+from types import CodeType
 from typing import Any
 
 Program = Callable[[Sequence[float]], list[float]]
@@ -54,14 +54,15 @@ def _logarithm(function: Function) -> Function:
 
 
 def finite(x: float) -> float:
-    return x if math.isfinite(x) else NAN
+    return x if x - x == 0.0 else NAN
 
 
 def power(base: float, exponent: float) -> float:
     try:
-        return NAN if base != base or exponent != exponent else finite(math.pow(base, exponent))
+        value = math.pow(base, exponent)
     except (OverflowError, ValueError):
         return NAN
+    return value if value - value == 0.0 and base == base and exponent == exponent else NAN
 
 
 def _gap(a: float, b: float) -> float:
@@ -70,7 +71,7 @@ def _gap(a: float, b: float) -> float:
 
 
 def at_most(a: float, b: float) -> float:
-    return 0.0 if (gap := _gap(a, b)) < 0 else gap
+    return 0.0 if 0.0 < b - a < math.inf or (gap := _gap(a, b)) < 0 else gap
 
 
 def below(a: float, b: float) -> float:
@@ -131,15 +132,15 @@ def total(rows: Rows, term: Function) -> float:
     return result
 
 
-def chebyshev(columns: Sequence[Sequence[Any]], degree: int, *variables: float) -> float:
-    """The coefficients, then the degrees of each variable."""
-    terms: Iterable[float] = columns[0]
-    for x, degrees in zip(variables, columns[1:], strict=True):
-        values = [1.0, x]
+def chebyshev(series: Callable[..., float], degree: int, *variables: float) -> float:
+    """`series` is a function that series.py wrote."""
+    polynomials = []
+    for x in variables:
+        values, twice = [1.0, x], 2 * x
         for _ in range(degree - 1):
-            values.append(2 * x * values[-1] - values[-2])
-        terms = map(mul, terms, map(values.__getitem__, degrees))
-    return sum(terms, 0.0)
+            values.append(twice * values[-1] - values[-2])
+        polynomials.append(values[: degree + 1])
+    return series(*polynomials)
 
 
 def _mpmath() -> Any:
@@ -259,7 +260,9 @@ SCALARS: dict[str, Callable[..., float]] = {
 }
 
 
-def load_programs(source: str, functions: Mapping[str, Callable[..., Any]] = SCALARS) -> list[Program]:
+def load_programs(
+    source: str | CodeType, functions: Mapping[str, Callable[..., Any]] = SCALARS
+) -> list[Program]:
     """`source` is the compiler's output: generated names, numbers and these functions; no text of a file."""
     namespace: dict[str, Any] = {"__builtins__": {}, "nan": NAN, "inf": math.inf, **functions}
     exec(source, namespace)  # noqa: S102

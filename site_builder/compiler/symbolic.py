@@ -25,6 +25,7 @@ from ..formula_files.tree import (
     bound_name,
     function_key,
 )
+from .series import Series
 
 Symbolic = Any  # sympy has no type stubs
 Rows = tuple[tuple[float, ...], ...]
@@ -88,7 +89,7 @@ class Translator:
         scope: Scope,
         names: Mapping[str, Symbolic],
         words: Sequence[str],
-        table: Callable[[Rows], Symbolic],
+        table: Callable[[Rows | Series], Symbolic],
     ) -> None:
         self._scope = scope
         self._names = names
@@ -164,7 +165,5 @@ class Translator:
             return apply(call.function + "2" * (count == 5), self._table(table.rows), *arguments)
         named = [call.operands[index] for index in columns]
         first, *others = (table.columns.index(name.name) for name in named if isinstance(name, Name))
-        # By columns, which both compress and multiply faster.
-        degrees = [tuple(int(row[other]) for row in table.rows) for other in others]
-        stored = self._table((tuple(row[first] for row in table.rows), *degrees))
-        return apply(call.function, stored, sympy.Integer(max(map(max, degrees))), *arguments)
+        series = Series(tuple((row[first], tuple([int(row[i]) for i in others])) for row in table.rows))
+        return apply(call.function, self._table(series), sympy.Integer(series.degree), *arguments)

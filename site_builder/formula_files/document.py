@@ -85,10 +85,12 @@ def read_text(data: bytes, report: Report, most: int = limits.FILE_BYTES) -> str
         report.add(1, f"the file is over the limit of {most:,} bytes")
         return None
     try:
-        text = re.sub(r"\r*\n|\r", "\n", decode(data)).rstrip("\x1a")
+        text = decode(data).rstrip("\x1a")
     except UnicodeError:
         report.add(1, "the file's encoding is not recognised; save it as UTF-8")
         return None
+    if "\r" in text:
+        text = re.sub(r"\r*\n|\r", "\n", text)
     if control := re.search(r"[\x00-\x08\x0e-\x1f]", text):
         line = text.count("\n", 0, control.start()) + 1
         report.add(line, f"control character U+{ord(control[0]):04X}; save the file as plain UTF-8 text")

@@ -86,14 +86,12 @@ class Parser:
         self._tokens = tokenize(text)
         self._position = 0
         self._depth = 0
-
-    @property
-    def next(self) -> Token:
-        return self._tokens[self._position]
+        self.next = self._tokens[0]
 
     def take(self) -> Token:
         token = self.next
         self._position += token.kind != "end"
+        self.next = self._tokens[self._position]
         return token
 
     def accept(self, *texts: str) -> str:
@@ -139,8 +137,8 @@ class Parser:
 
     def _chain(self, operand: Callable[[], Expr], *accepted: str) -> tuple[list[Expr], list[str]]:
         operands, operators = [operand()], []
-        while operator := self.accept(*accepted):
-            operators.append(operator)
+        while self.next.text in accepted:
+            operators.append(self.take().text)
             operands.append(operand())
         return operands, operators
 

@@ -79,7 +79,7 @@ class Inspector:
             for other in comparison.operands:
                 if isinstance(other, Word) and other.word not in declared.choices:
                     raise Mistake(unknown(f"choice of `{name}`", other.word, declared.choices))
-                bare = isinstance(other, Number) and other.value and not other.unit and other is not PI
+                bare = isinstance(other, Number) and other.value and not other.unit and other.text != PI.text
                 if bare and kind["working"] != 1:
                     raise Mistake(f"`{name}` has a unit; compare it with {spell(other)}[{kind['public']}]")
 

@@ -44,6 +44,13 @@ class Namespace:
     def _in_order(self) -> list[str]:
         """As written, but each step after those that it uses."""
         graph = {key: [used for used in step.uses if used in self._all] for key, step in self._all.items()}
+        written: set[str] = set()
+        for key, uses in graph.items():
+            if not written.issuperset(uses):
+                break
+            written.add(key)
+        else:
+            return list(graph)
         while True:
             try:
                 TopologicalSorter(graph).prepare()

@@ -45,6 +45,8 @@ class Token(NamedTuple):
 
 
 def plain_signs(text: str) -> str:
+    if text.isascii():
+        return text
     raised = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda match: f"^({match[0]})", text)
     bracketed = re.sub("([0-9]{0,9}) ?([¼-¾⅐-⅞])", lambda match: f" ({match[1] or 0} + {match[2]})", raised)
     return unicodedata.normalize("NFKC", bracketed).translate(_SIGNS)

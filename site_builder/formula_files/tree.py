@@ -69,6 +69,7 @@ class Cases(Expr):
         return list(zip(self.operands[:-1:2], self.operands[1::2], strict=True))
 
 
+# Compare these by their text: a formula that comes from another process holds copies of them.
 PI = Number((), math.pi, "π")
 UNDEFINED = Number((), math.nan, "undefined")
 TARGET = "[target]"  # the wanted value of a ratio; no file can spell this name
@@ -77,6 +78,10 @@ TARGET = "[target]"  # the wanted value of a ratio; no file can spell this name
 def function_key(name: str) -> str:
     """Functions and values have separate names, so that an angle may be called gamma."""
     return f"{name}()"
+
+
+def is_undefined(expr: Expr) -> bool:
+    return isinstance(expr, Number) and expr.text == UNDEFINED.text
 
 
 def is_condition(expr: Expr) -> bool:

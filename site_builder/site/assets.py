@@ -2,14 +2,15 @@
 
 import subprocess
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Iterable
 from pathlib import Path
 
 from site_builder.errors import UserError
 from site_builder.resources import THEME
 
 from .context import Files
-from .templates import Templates, script_json
+from .strings import Strings
+from .templates import script_json
 from .toolchain import esbuild
 
 # The oldest browsers with MathML, :has() and DecompressionStream.
@@ -24,11 +25,11 @@ def read_folder(folder: Path, prefix: str = "") -> Files:
     }
 
 
-def theme_assets(templates: Mapping[str, Templates]) -> Files:
+def theme_assets(languages: Iterable[Strings]) -> Files:
     strings = {
-        f"assets/strings/{language}.{area}.js": _strings_script(texts)
-        for language, words in templates.items()
-        for area, texts in words.t.areas.items()
+        f"assets/strings/{words.language}.{area}.js": _strings_script(texts)
+        for words in languages
+        for area, texts in words.areas.items()
     }
     font = {"assets/math.woff2": (THEME / "fonts" / "math.woff2").read_bytes()}
     return _bundles() | strings | font | read_folder(THEME / "static")

@@ -1,6 +1,5 @@
 """The whole build, in order: read and check every formula, then gather the files of each area."""
 
-import gc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -8,7 +7,6 @@ from pathlib import Path
 from site_builder.calculator.prepare import Prepared
 
 from .accuracy_page import accuracy_pages
-from .assets import theme_assets
 from .calculator_page import calculator_pages, neighbours
 from .catalogue import Catalogue
 from .chart_data import chart_data_files
@@ -25,6 +23,7 @@ from .root_pages import root_pages
 from .settings import read_settings
 from .strings import LANGUAGES
 from .templates import Templates
+from .theme import Theme, make_theme
 
 # Each may depend on its own formula alone, and runs again only when that changes.
 FORMULA_AREAS: list[Callable[[Site, Prepared], Files]] = [chart_data_files, editor_source]
@@ -46,16 +45,11 @@ SLOW_AREAS: dict[str, Callable[[Site], Files]] = {
 # These see every file made before them.
 FINISHERS: list[Callable[[Site, Files], Files]] = [offline_pages, service_worker]
 
-# Copies of the whole site. They are slow to make, so `serve` waits until one is asked for.
-DOWNLOADS: list[Callable[[Site, Files], Files]] = [offline_copies]
-
 
 class Builder:
     """Builds the site, and on later calls redoes only what changed formulas touch."""
 
     def __init__(self, extra_formulas: Path | None = None, *, preview: bool = False) -> None:
-        # Nearly all that a build makes stays in use, so collecting it is wasted time.
-        gc.set_threshold(200_000)
         self._preview = preview
         self.catalogue = Catalogue(extra_formulas)
         self._theme: tuple[dict[str, Templates], Files] | None = None
@@ -66,12 +60,12 @@ class Builder:
         self._theme = None
         self._memory = {}
 
-    def read(self) -> Site:
+    def read(self, theme: Callable[[], Theme] = make_theme) -> Site:
         settings = read_settings()
         self.catalogue.refresh()
         if self._theme is None:
-            templates = {language: Templates(language) for language in LANGUAGES}
-            self._theme = templates, theme_assets(templates)
+            assets, bytecode = theme()
+            self._theme = {language: Templates(language, bytecode) for language in LANGUAGES}, assets
         catalogue = self.catalogue
         return Site(
             catalogue.formulas,
@@ -100,10 +94,8 @@ def site_files(site: Site) -> Files:
     return files
 
 
-def with_downloads(site: Site, files: Files) -> Files:
+def downloads(site: Site, files: Files) -> Files:
+    """Copies of the whole site. They are slow to make, so `serve` waits until one is asked for."""
     for area in SLOW_AREAS.values() if site.preview else ():
         files = files | area(site)
-    complete = dict(files)
-    for download in DOWNLOADS:
-        complete |= download(site, files)
-    return complete
+    return offline_copies(site, files)

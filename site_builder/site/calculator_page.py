@@ -43,9 +43,7 @@ def calculator_pages(site: Site, prepared: Prepared) -> Files:
         files[f"tables/{formula.id}.txt"] = tables.encode()
     for language, templates in site.templates.items():
         others = {
-            name: site.remember(
-                ("spec", name, language), [name], partial(_spec, templates, site.formulas[name])
-            )
+            name: _spec(templates, site.formulas[name])
             for name in neighbours(site, prepared)
             if name in site.formulas
         }

@@ -31,6 +31,8 @@ class Catalogue:
         found = self.sources = find_formulas(self._extra)
         self.digests = {name: files.digest for name, files in found.items()}
         changed = [key for key in self.digests.items() if key not in self._outcomes]
+        # The largest first, so that no core is left with a long job at the end.
+        changed.sort(key=lambda key: -sum(map(len, found[key[0]].files.values())))
         outcomes = run_all([partial(_read, found[name]) for name, _ in changed])
         known = self._outcomes | dict(zip(changed, outcomes, strict=True))
         self._outcomes = {key: known[key] for key in self.digests.items()}

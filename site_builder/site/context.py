@@ -3,14 +3,16 @@
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
-from site_builder.calculator.prepare import Prepared
 from site_builder.formula_files.folders import FormulaFiles
 
 from .parallel import run_all
 from .settings import Settings
 from .templates import Templates
+
+if TYPE_CHECKING:
+    from site_builder.calculator.prepare import Prepared
 
 Files = dict[str, bytes]  # by path from the site's root, with forward slashes
 Memory = dict[Hashable, tuple[Hashable, object]]
@@ -20,7 +22,7 @@ Job = tuple[Hashable, Iterable[str], Callable[[], T]]  # the arguments of `Site.
 
 @dataclass(frozen=True)
 class Site:
-    formulas: Mapping[str, Prepared]  # by ID, sorted
+    formulas: Mapping[str, "Prepared"]  # by ID, sorted
     sources: Mapping[str, FormulaFiles]
     digests: Mapping[str, str]
     templates: Mapping[str, Templates]  # by language

@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from site_builder.calculator.accuracy import method_errors
-from site_builder.calculator.answer import input_faults, try_method
+from site_builder.calculator.answer import factor_in_range, input_faults
 from site_builder.calculator.prepare import Prepared
 from site_builder.calculator.sampling import ratio_at, ratio_position
 from site_builder.compiler.spec import LoadSpec, MethodSpec, RatioSpec
@@ -111,8 +111,7 @@ def _comparer(
         inputs = calculator.set_ratios(start, dict(zip(names, values, strict=True)))
         results = []
         for each in (method, fit):
-            trial = try_method(calculator, each, inputs)
-            if trial.broken or not isinstance(value := trial.outputs.get("Kt"), float):
+            if (value := factor_in_range(calculator, each, inputs)) is None:
                 return None
             results.append(value)
         return None if input_faults(calculator, load, inputs) else results[0] / results[1] - 1

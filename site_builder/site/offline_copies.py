@@ -14,6 +14,7 @@ from .pyodide import libraries
 from .pyodide_libraries import zip_files
 
 ZIP = "downloads/notchwise.zip"
+_QUICK_LEVEL = 4  # in half the usual time, the zip is 1% larger
 _NEEDS_A_SERVER_OR_PYTHON = ("app", "editor", "offline", "python-worker", "service-worker")
 
 
@@ -33,7 +34,8 @@ def offline_copies(site: Site, files: Files) -> Files:
 
 def _zip(files: Files) -> bytes:
     archive, zipped = libraries()
-    return zip_files({path: data for path, data in files.items() if path not in zipped}, onto=archive)
+    others = {path: data for path, data in files.items() if path not in zipped}
+    return zip_files(others, onto=archive, level=_QUICK_LEVEL)
 
 
 def _single_file(site: Site, files: Files, language: str) -> bytes:

@@ -3,6 +3,8 @@
 import os
 import shutil
 import tempfile
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from site_builder.errors import UserError
@@ -34,15 +36,19 @@ def check_replaceable(folder: Path) -> None:
             )
 
 
-def write_site(files: Files, folder: Path) -> None:
-    """Replaces the folder whole, or leaves it as it was."""
+def write_site(files: Files, folder: Path, make_more: Callable[[], Files] = dict) -> None:
+    """Replaces the folder whole, or leaves it as it was. `make_more` runs while `files` are written."""
     check_replaceable(folder)
     folder = folder.resolve()
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         staging = Path(tempfile.mkdtemp(prefix=f".{folder.name}-", dir=folder.parent))
         try:
-            _write({**files, RECORD: "\n".join(sorted(files)).encode()}, staging / "new")
+            with ThreadPoolExecutor(1) as pool:
+                making = pool.submit(make_more)
+                _write(files, staging / "new")
+            more = making.result()
+            _write({**more, RECORD: "\n".join(sorted([*files, *more])).encode()}, staging / "new")
             _swap(staging / "new", folder, staging / "old")
         finally:
             shutil.rmtree(staging, ignore_errors=True)

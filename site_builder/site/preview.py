@@ -1,5 +1,6 @@
 """The site as `notchwise serve` holds it: in memory, rebuilt when a source changes."""
 
+import gc
 import html
 import os
 import sys
@@ -17,7 +18,7 @@ from site_builder.formula_files.problems import FormulaError
 from site_builder.resources import CONTENT, FORMULAS, THEME
 
 from .assets import read_folder
-from .build import SLOW_AREAS, Builder, site_files, with_downloads
+from .build import SLOW_AREAS, Builder, downloads, site_files
 from .context import Files
 
 Snapshot = dict[str, tuple[int, int]]
@@ -35,6 +36,8 @@ class _Build:
 
 class Preview:
     def __init__(self, extra_formulas: Path | None, base_path: str = "/") -> None:
+        # Nearly all that a build makes stays in use, so collecting it often is wasted time.
+        gc.set_threshold(200_000)
         self._builder = Builder(extra_formulas, preview=True)
         self._formula_folders = [FORMULAS, *filter(None, [extra_formulas])]
         self._base_path = base_path
@@ -85,7 +88,7 @@ class Preview:
             print(f"warning: {problem}", file=sys.stderr)
         print(f"Built {len(site.formulas)} calculators in {time.perf_counter() - started:.2f} s", flush=True)
         later = {slug: partial(area, site) for slug, area in SLOW_AREAS.items()}
-        later[_DOWNLOADS] = partial(with_downloads, site, files)
+        later[_DOWNLOADS] = partial(downloads, site, files)
         return _Build(files, {folder: cache(make) for folder, make in later.items()})
 
     def _failure_page(self, failure: str) -> bytes:

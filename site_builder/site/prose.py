@@ -3,7 +3,7 @@
 import html
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from xml.etree.ElementTree import Element
 
 from markdown import Markdown
@@ -28,6 +28,7 @@ def render_prose(text: str, find_image: ImageFinder | None = None) -> Markup:
     return Markup(converter.reset().convert(text))
 
 
+@lru_cache(maxsize=4096)  # every calculator repeats the same hints
 def render_inline(text: str) -> Markup:
     """One sentence or so, without the paragraph round it."""
     if _PLAIN_TEXT.fullmatch(text):

@@ -37,7 +37,7 @@ def can_precompile() -> bool:
     return sys.version_info[:2] == PYTHON and importlib.util.find_spec("pyodide_build") is not None
 
 
-def zip_files(files: Mapping[str, bytes], onto: bytes = b"") -> bytes:
+def zip_files(files: Mapping[str, bytes], onto: bytes = b"", level: int = 6) -> bytes:
     """A zip that depends only on the files. The members of `onto`, another zip, are not compressed again."""
     buffer = io.BytesIO(onto)
     with zipfile.ZipFile(buffer, "a") as archive:
@@ -45,7 +45,7 @@ def zip_files(files: Mapping[str, bytes], onto: bytes = b"") -> bytes:
             member = zipfile.ZipInfo(path, _ZIP_DATE)
             member.create_system = 3
             member.external_attr = 0o100644 << 16
-            archive.writestr(member, files[path], zipfile.ZIP_DEFLATED)
+            archive.writestr(member, files[path], zipfile.ZIP_DEFLATED, level)
     return buffer.getvalue()
 
 

@@ -44,7 +44,8 @@ class Strings:
     def __call__(self, key: str, /, **values: object) -> str:
         if key not in self.texts:
             raise UserError(f"content/{self.language}/strings has no interface string `{key}`.")
-        return PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), self.texts[key])
+        text = self.texts[key]
+        return PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), text) if values else text
 
     def decimals(self, value: object) -> str:
         """The text of `value` with this language's decimal mark."""

@@ -1,7 +1,6 @@
 """Jinja templates with one language's words. Pure Python: the editor renders with this in Pyodide."""
 
 import json
-from functools import cache
 from typing import Any
 
 import jinja2
@@ -12,7 +11,7 @@ from site_builder import __version__
 from site_builder.resources import THEME
 
 from .prose import render_inline, render_prose
-from .strings import LANGUAGE_NAMES, LANGUAGE_TAGS, Strings
+from .strings import LANGUAGE_NAMES, LANGUAGE_TAGS, LANGUAGES, Strings
 from .taxonomy import Taxonomy
 
 _UNSAFE_IN_SCRIPT = "<\u2028\u2029"
@@ -29,8 +28,8 @@ def script_json(value: object) -> Markup:
 class _SharedBytecode(jinja2.BytecodeCache):
     """Lets every language use one compilation of a template. Jinja checks it against the source."""
 
-    def __init__(self) -> None:
-        self._compiled: dict[str, bytes] = {}
+    def __init__(self, compiled: dict[str, bytes]) -> None:
+        self._compiled = compiled
 
     def load_bytecode(self, bucket: Bucket) -> None:
         bucket.bytecode_from_string(self._compiled.get(bucket.key, b""))
@@ -39,17 +38,14 @@ class _SharedBytecode(jinja2.BytecodeCache):
         self._compiled[bucket.key] = bucket.bytecode_to_string()
 
 
-_shared_bytecode = cache(_SharedBytecode)
-
-
 class Templates:
-    def __init__(self, language: str) -> None:
+    def __init__(self, language: str, bytecode: dict[str, bytes] | None = None) -> None:
         self.language = language
         self.t = Strings(language)
         self.taxonomy = Taxonomy(language)
         self.environment = jinja2.Environment(
             loader=jinja2.FileSystemLoader(THEME / "templates"),
-            bytecode_cache=_shared_bytecode(),
+            bytecode_cache=_SharedBytecode({} if bytecode is None else bytecode),
             auto_reload=False,
             autoescape=True,
             undefined=jinja2.StrictUndefined,
@@ -73,3 +69,12 @@ class Templates:
 
     def render(self, template: str, /, **context: Any) -> Markup:
         return Markup(self.environment.get_template(template).render(context))
+
+
+def compiled_templates() -> dict[str, bytes]:
+    """The `bytecode` of them all, so that no process has to compile one again."""
+    bytecode: dict[str, bytes] = {}
+    environment = Templates(LANGUAGES[0], bytecode).environment
+    for name in environment.list_templates(["html"]):
+        environment.get_template(name)
+    return bytecode

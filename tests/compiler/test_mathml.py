@@ -1,3 +1,4 @@
+import pickle
 import re
 from xml.etree import ElementTree
 
@@ -50,3 +51,10 @@ def test_every_shipped_equation_is_well_formed(shipped):
             for equation in found:
                 for element in ElementTree.fromstring(equation.mathml).iter():
                     assert len(element) == 2 or element.tag not in ("mfrac", "msup", "msub"), equation.mathml
+
+
+def test_a_formula_from_another_process_shows_no_branch_that_its_author_left_out():
+    formula = read_formula(files_of(draft("when H > d:\n  Kt = 3")))
+    copy = pickle.loads(pickle.dumps(formula))
+    (equation,) = equations(copy, copy.loads[0].methods[0])
+    assert "<mn>3</mn>" in equation.mathml and "otherwise" not in equation.mathml

@@ -67,6 +67,12 @@ def test_a_file_reads_however_it_was_saved(save):
         ("|a|b|v|\n|0|0|1|\n|0|1|2|\n|1|0|3|\n|1|1|8|\nKt = interpolate(0.5, 0.25, a, b, v)", 2.75),
         ("| n | c |\n| 0 | 1 |\n| 2 | 3 |\nKt = total(c*d^n)", 1201),
         ("| c | i |\n| 5 | 0 |\n| 2 | 3 |\nKt = chebyshev(c, i, 0.5)", 5 + 2 * math.cos(math.pi)),
+        ("| c | i |\n| 5 | 0 |\n| -2 | 0 |\nKt = chebyshev(c, i, 0.5)", 3),
+        (
+            "| c | i | j |\n| 5 | 1 | 0 |\n| -2 | 0 | 4 |\n| 3 | 1 | 2 |\n"
+            "Kt = chebyshev(c, i, 0.5, j, cos(1))",
+            2.5 - 2 * math.cos(4) + 1.5 * math.cos(2),
+        ),
         ("Kt = integral(x^2, x, 0, 3)", 9),
         ("Kt = 1 + integral(abs(x - 0.3), x, 0, 1)", 1.29),
         ("Kt = integral(1/sqrt(x), x, 0, 1)", 2),

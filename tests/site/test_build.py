@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from site_builder.formula_files.problems import FormulaError
-from site_builder.site import catalogue
+from site_builder.site import catalogue, parallel
 from site_builder.site.assets import read_folder
 from site_builder.site.build import Builder, site_files
 
@@ -91,9 +91,10 @@ def test_a_load_that_waits_for_its_fit_is_left_out_with_a_warning(built):
     assert "own-notch/index.html#load=bending" not in table
 
 
-def test_the_same_input_gives_the_same_bytes(built):
+def test_the_same_input_gives_the_same_bytes_on_one_core_as_on_several(built, notchwise, monkeypatch):
     folder, _ = built
-    assert notchwise_build(folder, "--formulas", "own", "--out", "again", PYTHONHASHSEED="2").returncode == 0
+    monkeypatch.setattr(parallel, "_usable_cores", lambda: 1)
+    assert notchwise("build", "--formulas", folder / "own", "--out", folder / "again")[0] == 0
     first, second = read_folder(folder / "dist"), read_folder(folder / "again")
     assert [name for name in first | second if first.get(name) != second.get(name)] == []
 
