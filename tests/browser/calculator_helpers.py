@@ -27,7 +27,7 @@ class Sheet:
         self.after_frame()
 
     def after_frame(self):
-        """By then the panels that are off screen have caught up."""
+        """By then the address, and the panels that are off screen, have caught up."""
         self.page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
 
     def value(self, name):
@@ -55,4 +55,5 @@ class Sheet:
 
     @property
     def fragment(self):
+        self.after_frame()
         return self.page.evaluate("location.hash.slice(1)")

@@ -50,9 +50,8 @@ def test_the_users_point_stands_where_the_axes_say(sheet, page):
     assert read_off("svg.chart .ticks:not(.end) text", "x", x) == pytest.approx(0.15, abs=0.001)
     # A line of text stands 4 px under its middle.
     assert read_off("svg.chart g.ticks.end text", "y", y + 4) == pytest.approx(sheet.value("Kt"), abs=0.01)
-    expect(page.locator("svg.chart .labels .series text")).to_have_text(
-        ["3", "2", "1.5", "1.1", "1.05", "1.02"]
-    )
+    labels = sorted(page.locator("svg.chart .labels .series text").all(), key=lambda t: t.bounding_box()["y"])
+    assert [label.text_content() for label in labels] == ["3", "2", "1.5", "1.1", "1.05", "1.02"]
 
 
 def test_values_are_read_by_pointer_and_by_keyboard(sheet, page, axe):
@@ -164,10 +163,11 @@ def test_a_chart_that_needs_python_arrives_when_it_does(sheet, page):
     assert (cycles[0], cycles[-1]) == pytest.approx((0, sheet.value("N")), rel=1e-5)
 
 
-def test_when_the_charts_cannot_load_the_page_says_so_and_still_answers(sheet, page, faults):
+def test_when_the_figures_cannot_load_the_page_says_so_and_still_answers(sheet, page, faults):
     page.route("**/assets/figures.js", lambda route: route.abort())
     sheet.open("shaft-shoulder", SHOULDER)
     expect(page.locator(".chart-box")).to_have_text("This chart could not be loaded.")
+    expect(page.locator(".drawing-box")).to_have_text("This drawing could not be loaded.")
     assert sheet.value("Kt") == pytest.approx(2.895, rel=0.005)
     assert len(faults) == 1
     faults.clear()

@@ -106,7 +106,7 @@ def test_the_short_form_makes_a_calculator_that_is_kept(page, site_url, tmp_path
     page.goto(site_url + "pt/index.html")
     page.locator("#my-calculators").get_by_role("link", name="Elliptical notch, ação", exact=True).click()
     shows_command_line_result(page, notchwise, path.stem, {"t": 9, "r": 1}, "--formulas", tmp_path)
-    assert page.url.endswith("t=9&r=1")
+    page.wait_for_url(lambda url: url.endswith("t=9&r=1"))
     page.wait_for_function("() => document.querySelector('.drawing-image').naturalWidth === 192")
     assert axe(page) == []
 

@@ -18,6 +18,10 @@ PART = """
 DRAW = """
     const flatten = (shapes) =>
         shapes.flatMap((shape) => [shape, ...(Array.isArray(shape[2]) ? flatten(shape[2]) : [])]);
+    const boxOf = ([, {transform}, [[, box]]]) => {
+        const [x, y] = transform.match(/-?\\d+/g).map(Number);
+        return {...box, x: box.x + x, y: box.y + y};
+    };
     return data.cases.map(({id, load: name, inputs}) => {
         const {spec} = formula(id);
         const load = spec.loads.find((each) => each.name === name);
@@ -28,7 +32,7 @@ DRAW = """
         const outside = flatten(shapes.filter((shape) => shape[1].class !== "detail"));
         return {
             marks,
-            boxes: outside.filter((shape) => shape[1].class === "label").map((shape) => shape[2][0][1]),
+            boxes: outside.filter((shape) => shape[1].class === "label").map(boxOf),
             finite: !/NaN|Infinity|undefined/.test(flatten(shapes).map((shape) => Object.values(shape[1]))),
         };
     });

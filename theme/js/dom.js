@@ -10,7 +10,8 @@
  * @param {Attributes} attributes
  */
 export function setAttributes(node, attributes) {
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name in attributes) {
+    const value = attributes[name];
     const text = value === true ? "" : String(value);
     if (value === false || value == null) node.removeAttribute(name);
     else if (node.getAttribute(name) !== text) node.setAttribute(name, text);
@@ -24,7 +25,36 @@ export function setAttributes(node, attributes) {
  * @param {string} text
  */
 export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
+  const only = node.firstChild;
+  // A text node that is kept needs no new style or box.
+  if (text && only instanceof Text && !only.nextSibling) {
+    if (only.data !== text) only.data = text;
+  } else if (text || only) node.textContent = text;
+}
+
+/**
+ * Wraps a function so that it runs only when an argument differs from the last call's.
+ * @template {unknown[]} A
+ * @param {(...values: A) => void} show
+ * @returns {(...values: A) => void}
+ */
+export function whenChanged(show) {
+  /** @type {A | undefined} */
+  let shown;
+  return (...values) => {
+    if (shown?.every((value, i) => value === values[i])) return;
+    shown = values;
+    show(...values);
+  };
+}
+
+/**
+ * Runs a job once the next frame is on screen, or at once in a tab that gets no frames.
+ * @param {() => void} job
+ */
+export function afterFrame(job) {
+  if (document.hidden) job();
+  else requestAnimationFrame(() => setTimeout(job));
 }
 
 /**

@@ -15,9 +15,10 @@ function texts() {
  * @param {string} key as "area.key"
  * @param {Record<string, string | number>} [values] for its {placeholders}
  */
-export function t(key, values = {}) {
+export function t(key, values) {
   const text = texts()[key];
   if (text === undefined) console.error(`Missing interface string ${key}`);
+  if (!values) return text ?? key;
   return (text ?? key).replace(/\{(\w+)\}/g, (whole, name) => String(values[name] ?? whole));
 }
 

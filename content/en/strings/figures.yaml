@@ -2,3 +2,4 @@ drawing: "{title}, drawn to scale: {dimensions}"
 sketch: "{title}: a sketch without dimensions"
 unit_note: "Dimensions: {unit}"
 unavailable: This chart could not be loaded.
+drawing_unavailable: This drawing could not be loaded.

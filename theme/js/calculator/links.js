@@ -19,6 +19,7 @@ import { t } from "../strings.js";
  * @param {Offer[]} offers
  */
 export function showLinks(container, state, targets, offers) {
+  if (!offers.length && !container.firstChild) return;
   const possible = offers.filter(({ link }) => Object.hasOwn(targets, link.target));
   const texts = possible.map(({ link }) =>
     t(`calculator.link_${link.kind}`, { title: targets[link.target].title }),

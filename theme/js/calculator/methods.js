@@ -1,11 +1,11 @@
 // Every method side by side for the user's dimensions. The table is also the method switch.
 
-import { element, find, setAttributes, setText } from "../dom.js";
+import { element, find, setAttributes, setText, whenChanged } from "../dom.js";
 import { answer } from "../engine/answer.js";
 import { formatPercent } from "../engine/format.js";
 import { methodLabel } from "../engine/formula.js";
 import { t } from "../strings.js";
-import { showOutput } from "./outputs.js";
+import { showOutput, withUnitNode } from "./outputs.js";
 import { digitsOf } from "./result.js";
 
 // A smaller shortfall is within the error of the reference itself.
@@ -21,17 +21,24 @@ export function createMethods(root, formula, state) {
   const body = find(card, "tbody");
   /** @type {import("../engine/spec.js").LoadSpec | undefined} */
   let laidOutFor;
+  /** @type {ReturnType<typeof createRow>[]} */
+  let rows = [];
+  const showBest = whenChanged((/** @type {boolean} */ best) =>
+    setAttributes(find(card, '[data-set-method=""]'), { "aria-pressed": String(best) }),
+  );
 
   /** @param {import("./view.js").View} view */
   return function update({ inputs, usable, answer: shown, method: answering }) {
     const { load } = state;
-    card.hidden = load.methods.length < 2;
-    if (card.hidden) return;
     if (load !== laidOutFor) {
       laidOutFor = load;
-      body.replaceChildren(...load.methods.map(({ name }) => methodRow(name)));
+      rows = load.methods.length < 2 ? [] : load.methods.map(({ name }) => createRow(name));
+      card.hidden = !rows.length;
+      body.replaceChildren(...rows.map(({ row }) => row));
     }
-    setAttributes(find(card, '[data-set-method=""]'), { "aria-pressed": String(!state.methodFor(load)) });
+    if (!rows.length) return;
+    const chosen = state.methodFor(load);
+    showBest(!chosen);
 
     const name = Object.keys(answering.outputs)[0];
     const about = formula.spec.outputs[name];
@@ -47,51 +54,44 @@ export function createMethods(root, formula, state) {
     const lowIsUnsafe = name === "Kt" || about.kind === "intensity";
 
     for (const [index, method] of load.methods.entries()) {
-      const [own, row] = [answers[index], /** @type {HTMLElement} */ (body.children[index])];
+      const own = answers[index];
+      const row = rows[index];
       const value = own?.outputs[name];
-      row.classList.toggle("answering", Boolean(shown) && method === answering);
-      setAttributes(find(row, "button"), { "aria-pressed": String(state.methodFor(load) === method.name) });
-      showOutput(find(row, ".value"), state, value, about, own ? digitsOf(own, method) : 3);
+      showOutput(row.value, state, value, about, own ? digitsOf(own, method) : 3);
 
       const comparable = typeof value === "number" && typeof truth === "number" && truth !== 0;
       const difference = comparable ? (value - truth) / Math.abs(truth) : undefined;
       const outside = own ? !own.inRange : results[index]?.refusal?.some(({ code }) => code === "outside");
-      setText(
-        find(row, ".difference"),
-        index === reference ? t("calculator.reference") : differenceText(difference),
-      );
-      find(row, ".danger").hidden = !(lowIsUnsafe && difference !== undefined && difference < UNSAFE_BELOW);
-      find(row, ".warn").hidden = !outside;
+      setText(row.difference, index === reference ? t("calculator.reference") : differenceText(difference));
+      const unsafe = lowIsUnsafe && difference !== undefined && difference < UNSAFE_BELOW;
+      row.mark(Boolean(shown) && method === answering, chosen === method.name, unsafe, Boolean(outside));
     }
   };
 }
 
 /** @param {string} name */
-const methodRow = (name) =>
-  element(
+function createRow(name) {
+  const button = element("button", { type: "button", "data-set-method": name }, methodLabel(name));
+  const value = element("span", { class: "value" });
+  const difference = element("span", { class: "difference" });
+  const danger = element("span", { class: "badge danger" }, t("calculator.unsafe"));
+  const warn = element("span", { class: "badge warn" }, t("calculator.outside"));
+  const row = element(
     "tr",
     {},
-    element(
-      "th",
-      { scope: "row" },
-      element("button", { type: "button", "data-set-method": name }, methodLabel(name)),
-    ),
-    element(
-      "td",
-      { class: "number" },
-      element("span", { class: "value" }),
-      element("span", { class: "unit" }),
-    ),
-    element(
-      "td",
-      {},
-      element("span", { class: "difference" }),
-      " ",
-      element("span", { class: "badge danger" }, t("calculator.unsafe")),
-      " ",
-      element("span", { class: "badge warn" }, t("calculator.outside")),
-    ),
+    element("th", { scope: "row" }, button),
+    element("td", { class: "number" }, ...withUnitNode(value)),
+    element("td", {}, difference, " ", danger, " ", warn),
   );
+  /** @type {(answering: boolean, chosen: boolean, unsafe: boolean, outside: boolean) => void} */
+  const mark = whenChanged((answering, chosen, unsafe, outside) => {
+    row.classList.toggle("answering", answering);
+    setAttributes(button, { "aria-pressed": String(chosen) });
+    danger.hidden = !unsafe;
+    warn.hidden = !outside;
+  });
+  return { row, value, difference, mark };
+}
 
 /** @param {number | undefined} difference a fraction */
 function differenceText(difference) {

@@ -1,12 +1,11 @@
 // Brings a rendered calculator to life.
 
-import { find, findAll, setAttributes, setText } from "../dom.js";
-import { createCharts } from "../figures/charts.js";
-import { createDrawing } from "../figures/drawing.js";
+import { afterFrame, find, findAll, setAttributes, setText, whenChanged } from "../dom.js";
 import { loadScript } from "../site.js";
 import { loadStrings, t } from "../strings.js";
 import { addressBar } from "./address.js";
-import { controlsOf, fieldOf, rowOf, showField } from "./fields.js";
+import { controlsOf, createField, fieldOf, rowOf } from "./fields.js";
+import { createFigures } from "./figures.js";
 import { showLinks } from "./links.js";
 import { createMethods } from "./methods.js";
 import { showMessages } from "./outputs.js";
@@ -23,8 +22,7 @@ import { computeView } from "./view.js";
  * @property {() => void} render
  * @property {AbortSignal} signal aborted on unmounting
  *
- * @typedef {{load: string, method: string | null, inputs: import("../engine/values.js").Inputs | null,
- *   focused: string | null, units: import("../engine/units.js").UnitSystem, intensityUnit: string}} FigureView
+ * @typedef {import("../figures/canvas.js").View} FigureView
  * @typedef {(view: import("./view.js").View, figureView: FigureView) => void} UpdatePanels
  */
 
@@ -43,16 +41,14 @@ export function mountCalculator(container, formula, store = addressBar) {
   const controls = controlsOf(root);
   const state = new State(formula.spec, controls.map(fieldOf));
   const targets = JSON.parse(root.dataset.targets ?? "{}");
-  const drawingBox = root.querySelector(".drawing-box");
-  const drawing = drawingBox instanceof HTMLElement ? createDrawing(drawingBox, formula) : null;
-  const charts = createCharts(find(root, ".chart-box"), formula);
+  const figures = createFigures(root, formula);
+  const fields = controls.map((control) => createField(state, control));
   const updateResult = createResult(root, formula, state);
   const updateMethods = createMethods(root, formula, state);
   const unmounting = new AbortController();
   const { signal } = unmounting;
   /** @type {UpdatePanels | undefined} */
   let updatePanels;
-  let shownCase = "";
 
   const loadSelect = root.querySelector("select.load-switch");
   const unitSelect = root.querySelector("select.intensity-switch");
@@ -63,47 +59,41 @@ export function mountCalculator(container, formula, store = addressBar) {
     ".result-links",
   ].map((selector) => find(root, selector));
 
-  function showSwitches() {
-    if (loadSelect instanceof HTMLSelectElement) loadSelect.value = state.load.name;
-    if (unitSelect instanceof HTMLSelectElement) unitSelect.value = state.unit("intensity");
+  /** @type {(load: string, system: string, intensityUnit: string) => void} */
+  const showSwitches = whenChanged((load, system, intensityUnit) => {
+    if (loadSelect instanceof HTMLSelectElement) loadSelect.value = load;
+    if (unitSelect instanceof HTMLSelectElement) unitSelect.value = intensityUnit;
     for (const button of switchButtons) {
       const { setLoad, setUnits } = button.dataset;
-      setAttributes(button, {
-        "aria-pressed": String(setLoad === state.load.name || setUnits === state.system),
-      });
+      setAttributes(button, { "aria-pressed": String(setLoad === load || setUnits === system) });
     }
-  }
+  });
 
-  /** @param {string} method */
-  function showCase(method) {
-    const { name, inputs } = state.load;
-    if (shownCase === `${name}/${method}`) return;
-    shownCase = `${name}/${method}`;
+  /** @type {(load: import("../engine/spec.js").LoadSpec, method: string) => void} */
+  const showCase = whenChanged(({ name, inputs }, method) => {
     for (const node of findAll(root, "[data-only-load]")) node.hidden = node.dataset.onlyLoad !== name;
     for (const node of findAll(root, "[data-case]"))
-      node.hidden = !node.dataset.case?.split(" ").includes(shownCase);
+      node.hidden = !node.dataset.case?.split(" ").includes(`${name}/${method}`);
     for (const control of controlsOf(find(root, ".inputs")))
       rowOf(control).hidden = !inputs.includes(control.name);
-  }
+  });
 
   function render() {
     if (signal.aborted) return;
-    // Writing the address lays the page out: so it comes before any change, and not before the first result.
-    if (root.matches(".ready")) store.write(state.fragment());
-    const view = computeView(formula, state, controls);
-    showSwitches();
-    showCase(view.method.name);
-    for (const control of controls) {
-      showField(state, control, view.faults.get(control.name) ?? "", view.blamed.has(control.name));
-    }
-    const ignored = t("calculator.ignored", { what: state.ignored.join(", ") });
-    showMessages(linkProblems, state.ignored.length ? [{ text: ignored, tone: "warn" }] : []);
+    store.write(state.fragment());
+    const view = computeView(formula, state);
+    showSwitches(state.load.name, state.system, state.unit("intensity"));
+    showCase(state.load, view.method.name);
+    for (const show of fields) show(view);
+    const what = state.ignored.join(", ");
+    showMessages(linkProblems, what ? [{ text: t("calculator.ignored", { what }), tone: "warn" }] : []);
     updateResult(view);
     updateMethods(view);
     showPythonStatus(pythonStatus, formula, view.waiting);
     showLinks(links, state, targets, view.offers);
 
-    const focused = controls.find((control) => control === document.activeElement)?.name ?? null;
+    const focused =
+      controls[controls.indexOf(/** @type {HTMLInputElement} */ (document.activeElement))]?.name ?? null;
     /** @type {FigureView} */
     const figureView = {
       load: state.load.name,
@@ -113,16 +103,15 @@ export function mountCalculator(container, formula, store = addressBar) {
       units: state.system,
       intensityUnit: state.unit("intensity"),
     };
-    drawing?.update(figureView);
-    charts.update(figureView);
+    figures.update(figureView);
     updatePanels?.(view, figureView);
   }
 
   /** @param {Event} event */
   function onInput({ target }) {
     const control = /** @type {import("./fields.js").Control} */ (target);
-    if (control.matches(".load-switch")) chooseLoad(control.value);
-    else if (control.matches(".intensity-switch")) state.chooseUnits(state.system, control.value);
+    if (control === loadSelect) chooseLoad(control.value);
+    else if (control === unitSelect) state.chooseUnits(state.system, control.value);
     else if (controls.includes(control)) state.type(control.name, control.value);
     else return;
     state.ignored = [];
@@ -161,7 +150,6 @@ export function mountCalculator(container, formula, store = addressBar) {
   }
 
   async function loadPanels() {
-    if (!signal.aborted) store.write(state.fragment());
     try {
       await Promise.all([loadScript("assets/panels.js"), loadStrings("panels")]);
       if (!signal.aborted)
@@ -170,6 +158,7 @@ export function mountCalculator(container, formula, store = addressBar) {
       console.error(error);
       return setText(find(root, ".panels-failed"), t("calculator.panels_failed"));
     }
+    await drawn;
     render();
     root.classList.add("complete");
   }
@@ -192,6 +181,7 @@ export function mountCalculator(container, formula, store = addressBar) {
     addEventListener("hashchange", () => (/^#[^=]+$/.test(location.hash) ? render() : restore()), { signal });
   }
   signal.addEventListener("abort", formula.onChange(render));
-  requestAnimationFrame(() => setTimeout(loadPanels));
+  const drawn = new Promise((next) => setTimeout(next)).then(figures.load);
+  afterFrame(loadPanels);
   return () => unmounting.abort();
 }

@@ -44,6 +44,7 @@ export const withUnitNode = (output) => [output, element("span", { class: "unit"
  * @param {Message[]} messages
  */
 export function showMessages(container, messages) {
+  if (!messages.length && !container.firstChild) return;
   const version = JSON.stringify(messages);
   if (container.dataset.version === version) return;
   container.dataset.version = version;

@@ -11,7 +11,7 @@ import { t } from "../strings.js";
 export function showPythonStatus(box, formula, waiting) {
   const { state, progress, reason } = formula.status;
   const failed = state === "failed";
-  box.hidden = !waiting;
+  box.toggleAttribute("hidden", !waiting);
   if (!waiting) return;
   box.classList.toggle("danger", failed);
   const stage = progress?.stage ?? "run";

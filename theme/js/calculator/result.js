@@ -1,6 +1,6 @@
 // The result card: the headline, its verdict, and the other outputs.
 
-import { element, find, setText } from "../dom.js";
+import { element, find, setText, whenChanged } from "../dom.js";
 import { answer as answerOf } from "../engine/answer.js";
 import { earnedDigits } from "../engine/format.js";
 import { methodLabel } from "../engine/formula.js";
@@ -14,6 +14,8 @@ import { accuracyText, conditionText, noticeText } from "./words.js";
  */
 
 const ANNOUNCE_AFTER_MS = 600;
+/** @type {Record<string, string>} */
+const TONES = { no_result: "danger", extrapolated: "warn", in_range: "ok" };
 
 /**
  * @param {import("../engine/answer.js").Answer} answer
@@ -32,6 +34,11 @@ export function createResult(root, formula, state) {
   const part = (/** @type {string} */ name) => find(card, `.result-${name}`);
   /** @type {Map<string, HTMLElement>} */
   let outputs = new Map();
+  /** @type {Map<string, HTMLElement>} */
+  let otherRows = new Map();
+  /** The headline again, beside its nominal stress. @type {Element | null} */
+  let echo = null;
+  const messages = part("messages");
   /** @type {MethodSpec | undefined} */
   let laidOutFor;
   let announcement = 0;
@@ -98,42 +105,61 @@ export function createResult(root, formula, state) {
         rows.push(basisRow(method, "gross", "Ktg", gross));
     }
     part("bases").replaceChildren(...rows);
-    part("others").replaceChildren(
-      ...names
+    echo = card.querySelector(".echo");
+    otherRows = new Map(
+      names
         .filter((name) => !outputs.has(name))
         .map((name) => {
           const { label, symbol, choices } = spec.outputs[name];
           const isWord = Object.keys(choices).length > 0;
-          return element(
+          const row = element(
             "tr",
             {},
             element("td", {}, isWord ? "" : symbolNode(symbol)),
             element("th", { scope: "row" }, label),
             element("td", { class: isWord ? "words" : "number" }, ...place(name)),
           );
+          return [name, row];
         }),
     );
+    part("others").replaceChildren(...otherRows.values());
   }
 
   /**
-   * A method's record says nothing about a point outside its range, or beyond the solves that it rests on.
+   * Whether the point is beyond the solves that a method's record rests on.
    * @param {View} view
    */
-  function accuracyOf({ answer, method, inputs }) {
-    if (!answer) return "";
-    if (!answer.inRange) return t("calculator.accuracy_unknown");
-    const compared = method.accuracy.basis === "measured" && method.extrapolates;
-    const beyond = compared && answerOf(formula, state.load.name, inputs, "fe")?.refusal;
-    return beyond ? t("calculator.accuracy_beyond") : accuracyText(method);
+  function isBeyondRecord({ answer, method, inputs }) {
+    const compared = answer?.inRange && method.accuracy.basis === "measured" && method.extrapolates;
+    return Boolean(compared && answerOf(formula, state.load.name, inputs, "fe")?.refusal);
   }
 
   /** @param {View} view */
   function verdictOf({ answer, method, waiting }) {
-    if (waiting && formula.status.state !== "failed") return { tone: "", text: t("calculator.waiting") };
-    if (waiting || !answer) return { tone: "danger", text: t("calculator.no_result") };
-    if (!answer.inRange) return { tone: "warn", text: t("calculator.extrapolated") };
-    if (method.valid.length) return { tone: "ok", text: t("calculator.in_range") };
-    return { tone: "", text: t("calculator.no_limits") };
+    if (waiting && formula.status.state !== "failed") return "waiting";
+    if (waiting || !answer) return "no_result";
+    if (!answer.inRange) return "extrapolated";
+    return method.valid.length ? "in_range" : "no_limits";
+  }
+
+  /** @type {(method: MethodSpec, inRange: boolean | undefined, beyond: boolean, verdict: string) => void} */
+  const showStanding = whenChanged((method, inRange, beyond, verdict) => {
+    const answered = inRange !== undefined;
+    const record = beyond ? t("calculator.accuracy_beyond") : accuracyText(method);
+    card.classList.toggle("extrapolated", inRange === false);
+    setText(part("method"), answered ? methodLabel(method.name) : "");
+    setText(part("accuracy"), inRange ? record : answered ? t("calculator.accuracy_unknown") : "");
+    part("verdict").className = `result-verdict badge ${TONES[verdict] ?? ""}`;
+    setText(part("verdict"), t(`calculator.${verdict}`));
+    setText(part("range"), answered ? method.valid.map(conditionText).join("; ") : "");
+  });
+
+  /** @type {(answered: boolean, remarks: string[]) => void} */
+  function announce(answered, remarks) {
+    const [headline] = outputs.values();
+    const number = `${part("label").textContent}: ${headline.textContent} ${headline.nextSibling?.textContent}`;
+    const spoken = [answered && number.trim(), part("verdict").textContent, ...remarks];
+    setText(part("spoken"), spoken.filter(Boolean).join(". "));
   }
 
   /** @param {View} view */
@@ -141,34 +167,20 @@ export function createResult(root, formula, state) {
     const { answer, method, inputs, problems } = view;
     if (method !== laidOutFor) layOut(method);
     const digits = answer ? digitsOf(answer, method) : 3;
-    for (const [name, output] of outputs) {
+    outputs.forEach((output, name) => {
       showOutput(output, state, answer?.outputs[name], spec.outputs[name], digits);
-      const row = output.closest(".result-others tr");
-      if (row instanceof HTMLElement) row.hidden = method.outputs[name].some((need) => !(need in inputs));
-    }
-    const [headline] = outputs.values();
-    const echo = card.querySelector(".echo");
-    if (echo) setText(echo, headline.textContent ?? "");
-    card.classList.toggle("extrapolated", answer?.inRange === false);
-
-    setText(part("method"), answer ? methodLabel(method.name) : "");
-    setText(part("accuracy"), accuracyOf(view));
-    const verdict = verdictOf(view);
-    part("verdict").className = `result-verdict badge ${verdict.tone}`;
-    setText(part("verdict"), verdict.text);
-    setText(part("range"), answer ? method.valid.map(conditionText).join("; ") : "");
+      const lacking = method.outputs[name].some((need) => !(need in inputs));
+      otherRows.get(name)?.toggleAttribute("hidden", lacking);
+    });
+    if (echo) setText(echo, outputs.get("Kt")?.textContent ?? "");
+    showStanding(method, answer?.inRange, isBeyondRecord(view), verdictOf(view));
 
     const warnings = (answer?.warnings ?? []).map((notice) => noticeText(state, spec, notice));
-    showMessages(part("messages"), [
+    showMessages(messages, [
       ...problems.map((text) => ({ text, tone: /** @type {const} */ ("danger") })),
       ...warnings.map((text) => ({ text, tone: /** @type {const} */ ("warn") })),
     ]);
-
-    const number = answer
-      ? `${part("label").textContent}: ${headline.textContent} ${headline.nextSibling?.textContent}`
-      : "";
-    const spoken = [number.trim(), verdict.text, ...problems, ...warnings].filter(Boolean).join(". ");
     clearTimeout(announcement);
-    announcement = setTimeout(() => setText(part("spoken"), spoken), ANNOUNCE_AFTER_MS);
+    announcement = setTimeout(announce, ANNOUNCE_AFTER_MS, Boolean(answer), [...problems, ...warnings]);
   };
 }

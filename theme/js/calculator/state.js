@@ -13,6 +13,8 @@ import { readSetting, writeSetting } from "../settings.js";
  * @typedef {object} Field A control that the state holds, by the name of an input or a dotted key.
  * @property {string} key
  * @property {string} [kind] of a number; absent for a choice or free text
+ * @property {string} [sign] that a number must have
+ * @property {boolean} [forStresses] whether only the stresses need it
  * @property {string[]} [choices]
  * @property {number | string} start "" where it starts empty
  *

@@ -23,27 +23,26 @@ import { fieldText, noticeText } from "./words.js";
 /**
  * @param {import("../engine/formula.js").Formula} formula
  * @param {import("./state.js").State} state
- * @param {import("./fields.js").Control[]} controls
  * @returns {View}
  */
-export function computeView(formula, state, controls) {
+export function computeView(formula, state) {
   const { spec, load } = state;
   /** @type {View["inputs"]} */
   const inputs = {};
   const faults = new Map();
   const problems = [];
-  for (const control of controls) {
-    const { name } = control;
+  for (const field of state.fields.values()) {
+    const name = field.key;
     const value = state.value(name);
     const sharp = value === 0 && spec.shape.radiusInputs.includes(name);
-    const fault = sharp ? "" : ownProblem(state, control);
+    const fault = sharp ? "" : ownProblem(state, field);
     if (fault) faults.set(name, fault);
     const input = spec.inputs.find((each) => each.name === name);
     if (!input) continue;
-    const empty = !fault && typeof value === "string" && (control.dataset.kind || !value);
+    const empty = !fault && typeof value === "string" && (field.kind || !value);
     if (!fault && !empty) inputs[name] = value;
     // A mistyped load does not take the factor away: the stresses alone go without.
-    if (!load.inputs.includes(name) || control.closest(".stresses")) continue;
+    if (!load.inputs.includes(name) || field.forStresses) continue;
     if (fault) problems.push(`${fieldText(spec, name)}: ${fault}`);
     else if (empty && input.need !== "optional") {
       // An emptied preset is not quietly put back, since the field would then not show what was used.

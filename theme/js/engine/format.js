@@ -19,6 +19,8 @@ const localise = (text) => text.replace(".", decimalMark()).replace("-", "−");
 export function formatNumber(value, digits = 3) {
   if (!Number.isFinite(value)) return "–";
   if (value === 0) return "0";
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < Math.min(999, 10 ** digits - 1)) return localise(value.toPrecision(digits));
   const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
   const power = Number(exponent);
   if (power < -4 || power > 6) {

@@ -60,6 +60,7 @@ export function readNumber(text, kind, decimal, bareUnit) {
  * @returns {Unit | undefined}
  */
 export function findUnit(text) {
+  if (!text) return undefined;
   const { kinds, aliases, refused } = unitTable();
   const typed = unitKey(text);
   const key = Object.hasOwn(aliases, typed) ? unitKey(aliases[typed]) : typed;
@@ -80,7 +81,10 @@ const unitKey = (text) =>
     .replace(/[\s·⋅*.^()-]/g, "");
 
 /** @param {string} text */
-const tidy = (text) =>
+const tidy = (text) => (/^[\d.,]*$/.test(text) ? text : respelled(text));
+
+/** @param {string} text */
+const respelled = (text) =>
   text
     .replace(/[¼-¾⅐-⅞]/g, " $&") // or "1½" would become "11/2"
     .replace(/[²³¹⁰-⁻]/g, "^$&") // or "10²" would become 102

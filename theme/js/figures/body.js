@@ -1,7 +1,7 @@
 // The part itself: a flat one is tinted, a round one shaded, and one with hidden surfaces shown in section.
 
 import { path } from "./canvas.js";
-import { arc, between, direction, distance, spread, TURN } from "./geometry.js";
+import { arc, between, direction, distance, joined, spread, TURN } from "./geometry.js";
 
 /**
  * @typedef {import("./geometry.js").Point} Point
@@ -74,7 +74,8 @@ export function drawBody(part, project, id, trace) {
   /** A break is wavy across a flat part, and the usual S across a round one. @type {(point: Point, sign?: number) => Point} */
   function displace(point, sign = 1) {
     const pixel = project(point);
-    for (const { axis, at, span } of cuts) {
+    for (let i = 0; i < cuts.length; i++) {
+      const { axis, at, span } = cuts[i];
       if (!same(point[axis], at)) continue;
       const along = pixel[1 - axis];
       pixel[axis] +=
@@ -87,28 +88,38 @@ export function drawBody(part, project, id, trace) {
     return pixel;
   }
   /** @type {(line: Point[]) => Point[]} */
-  const toPixels = (line) =>
-    line.flatMap((point, i) =>
-      i && cuts.some(({ axis, at }) => same(point[axis], at) && same(line[i - 1][axis], at))
-        ? spread(round ? 12 : 24, (fraction) => displace(between(line[i - 1], point, fraction)))
-        : [displace(point)],
-    );
-  /** @param {string} role */
-  const edges = (role) =>
-    trace(loops.flat().flatMap((edge) => (edge.role === role ? [toPixels(edge.points)] : [])));
-  const material = loops.map((loop) => toPixels(loop.flatMap((edge) => edge.points)));
+  function toPixels(line) {
+    const pixels = [displace(line[0])];
+    for (let i = 1; i < line.length; i++) {
+      const from = line[i - 1];
+      const to = line[i];
+      const broken = cuts.some(({ axis, at }) => same(to[axis], at) && same(from[axis], at));
+      const steps = broken ? (round ? 12 : 24) : 1;
+      for (let step = 1; step < steps; step++) pixels.push(displace(between(from, to, step / steps)));
+      pixels.push(displace(to));
+    }
+    return pixels;
+  }
+  const lines = loops.map((loop) => loop.map((edge) => toPixels(edge.points)));
+  const roles = joined(loops).map((edge) => edge.role);
+  const edges = (/** @type {string} */ role) => trace(joined(lines).filter((_, i) => roles[i] === role));
+  const material = lines.map(joined);
   const borders = [path("break", edges("far")), path("edge", edges("free"))];
   if (!round) return [path("material", material), ...borders];
 
   // The part lies to the left of its edges, so one that runs towards +x faces the axis, and needs a section.
   const inside = profile.filter((line) =>
-    line.some(([x], i) => i && x > line[i - 1][0] && !same(x, line[i - 1][0])),
+    line.some((point, i) => i && point[0] > line[i - 1][0] && !same(point[0], line[i - 1][0])),
   );
   // Each edge sweeps a surface, and each corner between two a circle that is seen edge on.
   const surfaces = (inside.length ? inside : profile)
-    .filter((line) => !line.every(([x]) => same(x, line[0][0])))
+    .filter((line) => !line.every((point) => same(point[0], line[0][0])))
     .map((line) =>
-      path("", [toPixels([...line, ...line.map(([x, y]) => [x, -y]).reverse(), line[0]])], shaded),
+      path(
+        "",
+        [toPixels(line.concat(line.map((point) => [point[0], -point[1]]).reverse(), [line[0]]))],
+        shaded,
+      ),
     );
   const rims = profile.flatMap(([[x, y], next]) => {
     const [a, b] = profile.find((line) => same(distance(line[line.length - 1], [x, y]), 0))?.slice(-2) ?? [];

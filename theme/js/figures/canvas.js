@@ -1,10 +1,11 @@
 // An SVG that fills its container, drawn in CSS pixels from plain data. Only what differs is written.
 
-import { svgElement } from "../dom.js";
+import { setText, svgElement } from "../dom.js";
 
 /**
  * @typedef {import("./geometry.js").Point} Point
- * @typedef {[tag: string, attributes: Record<string, string | number>, content?: Shape[] | string]} Shape
+ * @typedef {[tag: string, attributes: Record<string, string | number>, content?: Shape[] | string, key?: string]} Shape
+ *   With keys, one shape can come or go without its followers being written again.
  * @typedef {object} View What the page shows, as it tells the figures.
  * @property {string} load
  * @property {string | null} method the one that answers
@@ -44,11 +45,28 @@ export const text = (className, [x, y], content) => [
 /** @type {(className: string, shapes: Shape[], more?: Shape[1]) => Shape} */
 export const group = (className, shapes, more) => ["g", { class: className, ...more }, shapes];
 
+/** Text that is moved by a transform is not set again. @type {(at: Point) => Shape[1]} */
+export const movedTo = (at) => ({ transform: `translate(${Math.round(at[0])} ${Math.round(at[1])})` });
+
+/** @type {(key: string, shape: Shape) => Shape} */
+export const keyed = (key, shape) => [shape[0], shape[1], shape[2], key];
+
+/** Makes the child at an index the one with a key, or else a gap. @type {(children: Drawn[], index: number, key: string) => void} */
+function align(children, index, key) {
+  const found = children.findIndex(({ shape }, i) => i >= index && shape?.[3] === key);
+  if (found < 0 && children[index]) {
+    const gap = svgElement("g");
+    children[index].node.before(gap);
+    children.splice(index, 0, { node: gap, children: [] });
+  } else for (const { node } of children.splice(index, found - index)) node.remove();
+}
+
 /** Brings an element's children, and the record of them, up to date. @type {(drawn: Drawn, shapes: Shape[]) => void} */
 function patch({ node: parent, children }, shapes) {
   for (let i = 0; i < shapes.length; i++) {
     const shape = shapes[i];
-    const [tag, attributes, content] = shape;
+    const { 0: tag, 1: attributes, 2: content } = shape;
+    if (shape[3]) align(children, i, shape[3]);
     const old = children[i];
     if (old?.shape === shape) continue;
     if (old?.shape?.[0] !== tag || typeof old.shape[2] !== typeof content) {
@@ -62,10 +80,10 @@ function patch({ node: parent, children }, shapes) {
       if (before?.[1][name] !== attributes[name]) node.setAttribute(name, `${attributes[name]}`);
     }
     if (content && typeof content !== "string") patch(children[i], content);
-    else if (content !== before?.[2]) node.textContent = content ?? "";
+    else if (content !== before?.[2]) setText(node, content ?? "");
     children[i].shape = shape;
   }
-  for (const { node } of children.splice(shapes.length)) node.remove();
+  while (children.length > shapes.length) children.pop()?.node.remove();
 }
 
 /**

@@ -1,7 +1,7 @@
 // The words on a chart: each curve's own label, and what the shading and the dashes mean.
 
 import { t } from "../strings.js";
-import { group, path, text } from "./canvas.js";
+import { group, keyed, movedTo, path, text } from "./canvas.js";
 import { between, TURN } from "./geometry.js";
 import { createSheet, typeset, widthOf, words } from "./labels.js";
 import { valueText } from "./quantities.js";
@@ -19,6 +19,9 @@ export const LEADER = 16;
 
 /** @param {import("./curves.js").Series} series */
 export const classOf = ({ role, colour }) => `series ${role} colour-${(colour % COLOURS) + 1}`;
+
+/** The user's curve keeps its key while its value changes. @param {import("./curves.js").Series} series */
+export const keyOf = ({ role, colour, member }) => `${role} ${colour} ${role === "family" && member}`;
 
 /** @param {Curve} curve */
 const endOf = ({ visible }) => visible[visible.length - 1];
@@ -50,14 +53,16 @@ function listBeside(curves, heading, { box: [, top, right, bottom] }) {
     bottom - 4,
   );
   const x = right + LEADER;
+  /** @type {(y: number, content: import("./labels.js").Words) => Shape} */
+  const label = (y, content) => group("start", [text("", [0, 0], typeset(content))], movedTo([x, y]));
   return [
-    text("start", [x, rows[0] - 17], typeset(words(heading))),
-    ...sorted.map((curve, i) =>
-      group(classOf(curve.series), [
-        path("leader", [[endOf(curve), [x - 2, rows[i]]]]),
-        text("start", [x, rows[i]], typeset(curve.series.label)),
-      ]),
-    ),
+    label(rows[0] - 17, words(heading)),
+    ...curves.map((curve) => {
+      const { series } = curve;
+      const y = rows[sorted.indexOf(curve)];
+      const leader = path("leader", [[endOf(curve), [x - 2, y]]]);
+      return keyed(keyOf(series), group(classOf(series), [leader, label(y, series.label)]));
+    }),
   ];
 }
 

@@ -3,6 +3,7 @@
 import { methodLabel } from "../engine/formula.js";
 
 import { argumentsOf } from "../engine/values.js";
+import { joined } from "./geometry.js";
 import { words } from "./labels.js";
 import { equationText, quantity, reader, shown, valueText } from "./quantities.js";
 import { createSweep } from "./sweep.js";
@@ -31,6 +32,9 @@ import { createSweep } from "./sweep.js";
  * @property {string[]} held what else the curves depend on, in words
  * @property {Series[]} series
  */
+
+/** @type {(a: number, b: number) => boolean} */
+const isClose = (a, b) => Math.abs(a - b) <= 1e-9 * Math.abs(a);
 
 /** The span, grown to hold the user's value with a little to spare. @type {(span: number[], here: number, log: boolean) => number[]} */
 export function widened([from, to], here, log) {
@@ -98,9 +102,10 @@ export function createPlotter(formula) {
         };
       });
     }
-    const others = chart.curveValues.filter((value) => !(Math.abs(value - own) <= 1e-9 * Math.abs(value)));
+    // A member that the user's curve replaces is traced too, so that it is ready when that moves on.
+    const members = chart.curveValues.map((value) => trace("family", method, value));
     const series = [
-      ...others.flatMap((value) => trace("family", method, value)),
+      ...joined(members.filter((_, i) => !isClose(chart.curveValues[i], own))),
       ...overlays.flatMap((other) => trace("overlay", other, own)),
       ...trace("own", method, own),
     ];

@@ -11,13 +11,13 @@ export const distance = (a, b) => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) *
 export const direction = (from, to) => Math.atan2(to[1] - from[1], to[0] - from[0]);
 
 /** @type {(from: Point, angle: number, length: number) => Point} */
-export const advance = ([x, y], angle, length) => [
-  x + length * Math.cos(angle),
-  y + length * Math.sin(angle),
+export const advance = (from, angle, length) => [
+  from[0] + length * Math.cos(angle),
+  from[1] + length * Math.sin(angle),
 ];
 
 /** @type {(a: Point, b: Point, fraction: number) => Point} */
-export const between = ([x, y], b, fraction) => [x + (b[0] - x) * fraction, y + (b[1] - y) * fraction];
+export const between = (a, b, fraction) => [a[0] + (b[0] - a[0]) * fraction, a[1] + (b[1] - a[1]) * fraction];
 
 /**
  * The values of a function at equal steps from 0 to 1, both included.
@@ -54,6 +54,9 @@ export function extent(values) {
 
 /** The extents along x and along y. @param {Point[]} points */
 export const bounds = (points) => [0, 1].map((axis) => extent(points.map((point) => point[axis])));
+
+/** As `flat()`, which is many times slower. @type {<T>(lists: T[][]) => T[]} */
+export const joined = (lists) => (lists[0] ?? []).concat(...lists.slice(1));
 
 /**
  * To pixels, with one scale for both axes and y upwards.

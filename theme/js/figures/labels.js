@@ -1,6 +1,6 @@
 // Words on a figure, each put where it covers the least.
 
-import { group, tenths, text } from "./canvas.js";
+import { group, movedTo, tenths, text } from "./canvas.js";
 import { distance } from "./geometry.js";
 
 /**
@@ -42,38 +42,39 @@ export function createSheet(size) {
   const indexOf = (column, row) =>
     column < 0 || column >= columns || row < 0 || row >= rows ? -1 : row * columns + column;
 
-  /** The index of each cell under a box. @type {(centre: Point, w: number, h: number) => number[]} */
-  function cellsUnder([x, y], w, h) {
-    const found = [];
+  /** @type {(centre: Point, w: number, h: number, visit: (index: number) => void) => void} */
+  function eachCellUnder({ 0: x, 1: y }, w, h, visit) {
     for (let row = Math.floor((y - h / 2) / CELL); row * CELL <= y + h / 2; row++) {
       for (let column = Math.floor((x - w / 2) / CELL); column * CELL <= x + w / 2; column++) {
-        found.push(indexOf(column, row));
+        visit(indexOf(column, row));
       }
     }
-    return found;
   }
 
   const sheet = {
     /** What a box would cover. @type {(centre: Point, w: number, h: number, owner?: number) => number} */
     cost(centre, w, h, owner) {
       let total = 0;
-      for (const index of cellsUnder(centre, w, h)) {
+      eachCellUnder(centre, w, h, (index) => {
         const cell = index < 0 ? TAKEN : cells[index];
         total += cell === TAKEN ? 40 : cell && cell !== owner ? 1 : 0;
-      }
+      });
       return total;
     },
 
     /** Keeps labels off a box. @type {(centre: Point, w: number, h: number) => void} */
     reserve(centre, w, h) {
-      for (const index of cellsUnder(centre, w, h)) cells[index] = TAKEN;
+      eachCellUnder(centre, w, h, (index) => {
+        if (index >= 0) cells[index] = TAKEN;
+      });
     },
 
     /** Notes lines, which only their owner's label covers freely. @type {(lines: Point[][], owner?: number) => Point[][]} */
     trace(lines, owner = LINE) {
       for (const line of lines) {
         for (let i = 1; i < line.length; i++) {
-          const [from, to] = [line[i - 1], line[i]];
+          const from = line[i - 1];
+          const to = line[i];
           const steps = Math.min(150, Math.ceil(distance(from, to) / CELL));
           for (let step = 0; step < steps; step++) {
             const column = Math.floor((from[0] + ((to[0] - from[0]) * step) / steps) / CELL);
@@ -90,33 +91,38 @@ export function createSheet(size) {
     /**
      * Takes the best of the spots, the earlier ones by preference.
      * @param {Words} label
-     * @param {Spot[]} spots
+     * @param {Iterable<Spot>} spots at least one
      * @param {number} [owner]
      * @returns {[shape: Shape, spot: Spot]}
      */
     place(label, spots, owner) {
       const width = widthOf(label);
       const push = (/** @type {number} */ share) => Math.max(-1, Math.min(1, 2 * share));
-      let [least, chosen, centre] = [Infinity, spots[0], spots[0][0]];
-      for (const [rank, spot] of spots.entries()) {
-        if (rank / 3 >= least) break;
-        const [[x, y], side] = spot;
+      let least = Infinity;
+      let rank = 0;
+      /** @type {Spot} */
+      let chosen = [[0, 0]];
+      let centre = chosen[0];
+      for (const spot of spots) {
+        const { 0: x, 1: y } = spot[0];
+        const side = spot[1];
         const at =
           side === undefined
             ? [x, y]
             : [x + push(Math.cos(side)) * (width / 2 + 4), y + push(Math.sin(side)) * (LABEL_HEIGHT / 2 + 4)];
         const cost = rank / 3 + sheet.cost(at, width, LABEL_HEIGHT - 2, owner);
         if (cost < least) [least, chosen, centre] = [cost, spot, at];
+        if (++rank / 3 >= least) break;
       }
       sheet.reserve(centre, width, LABEL_HEIGHT - 2);
-      const box = { x: tenths(centre[0] - width / 2), y: tenths(centre[1] - LABEL_HEIGHT / 2) };
-      return [
-        group("label", [
-          ["rect", { ...box, width: tenths(width), height: LABEL_HEIGHT, rx: 3 }],
-          text("", centre, typeset(label)),
-        ]),
-        chosen,
-      ];
+      const box = {
+        x: tenths(-width / 2),
+        y: -LABEL_HEIGHT / 2,
+        width: tenths(width),
+        height: LABEL_HEIGHT,
+        rx: 3,
+      };
+      return [group("label", [["rect", box], text("", [0, 0], typeset(label))], movedTo(centre)), chosen];
     },
   };
   return sheet;

@@ -14,7 +14,7 @@ import { LABEL_HEIGHT, widthOf } from "./labels.js";
  * @property {Point[][]} [lines]
  * @property {Point[][]} [heads] of arrows
  * @property {Point} [dot]
- * @property {Spot[]} [spots] where its label may go
+ * @property {() => Iterable<Spot>} [spots] where its label may go; the first is mostly free, so they come one by one
  * @property {Point} [anchor] from which a leader runs to a label that finds no room nearby
  * @property {boolean} [pointing] whether that leader is the mark itself, with an arrowhead
  */
@@ -29,12 +29,10 @@ function head(tip, from) {
   return [advance(tip, back - 0.28, 8), tip, advance(tip, back + 0.28, 8)];
 }
 
-/** @type {(centre: Point, reach: number) => Spot[]} */
-const around = (centre, reach) =>
-  [7, 1, 5, 3, 0, 4, 6, 2].map((eighth) => [
-    advance(centre, (eighth * TURN) / 8, reach),
-    (eighth * TURN) / 8,
-  ]);
+/** @type {(centre: Point, reach: number, eighths?: number[]) => Iterable<Spot>} */
+function* around(centre, reach, eighths = [7, 1, 5, 3, 0, 4, 6, 2]) {
+  for (const eighth of eighths) yield [advance(centre, (eighth * TURN) / 8, reach), (eighth * TURN) / 8];
+}
 
 /** A line with a head at its end, labelled beside it. @type {(line: Point[]) => Layout} */
 function arrow(line) {
@@ -44,7 +42,11 @@ function arrow(line) {
   return {
     lines: [[...line.filter((point) => distance(point, tip) > 6), advance(tip, direction(tip, stem), 5)]],
     heads: [head(tip, stem)],
-    spots: [...around(middle, 1).slice(4), ...around(tip, 3), ...around(line[0], 2)],
+    *spots() {
+      yield* around(middle, 1, [0, 4, 6, 2]);
+      yield* around(tip, 3);
+      yield* around(line[0], 2);
+    },
     anchor: middle,
   };
 }
@@ -65,12 +67,13 @@ const LAYOUTS = {
     return {
       lines: [[from, to], ...(Math.abs(offset) > 1 ? extensions : [])],
       heads: tail ? [head(a, from), head(b, to)] : [head(a, b), head(b, a)],
-      spots: /** @type {Spot[]} */ ([
-        ...stops.filter((f) => Math.min(f, 1 - f) * length > covered / 2 + 11).map((f) => [between(a, b, f)]),
-        ...stops.slice(0, 3).flatMap((f) => [normal, normal + HALF].map((side) => [between(a, b, f), side])),
-        [to, along],
-        [from, along + HALF],
-      ]),
+      *spots() {
+        for (const f of stops) if (Math.min(f, 1 - f) * length > covered / 2 + 11) yield [between(a, b, f)];
+        for (const f of stops.slice(0, 3))
+          for (const side of [normal, normal + HALF]) yield [between(a, b, f), side];
+        yield [to, along];
+        yield [from, along + HALF];
+      },
       anchor: between(a, b, 0.5),
     };
   },
@@ -78,9 +81,10 @@ const LAYOUTS = {
     const inwards = direction(on, centre);
     const reaches = [24, 36, 50, 66, 84, 14];
     return {
-      spots: [0, HALF, 0.5, -0.5].flatMap((turn) =>
-        reaches.map((reach) => /** @type {Spot} */ ([advance(on, inwards + turn, reach), inwards + turn])),
-      ),
+      *spots() {
+        for (const turn of [0, HALF, 0.5, -0.5])
+          for (const reach of reaches) yield [advance(on, inwards + turn, reach), inwards + turn];
+      },
       anchor: on,
       pointing: true,
     };
@@ -96,19 +100,19 @@ const LAYOUTS = {
     return {
       lines: [line, [advance(vertex, first, reach + 4), vertex, advance(vertex, last, reach + 4)]],
       heads: sweep * reach < 18 ? [] : [forwards, backwards].flatMap(({ heads }) => heads ?? []),
-      spots: [[anchor, middle], ...around(line[0], 3), ...around(line[line.length - 1], 3)],
+      spots: () => [[anchor, middle], ...around(line[0], 3), ...around(line[line.length - 1], 3)],
       anchor,
     };
   },
-  peak: ([dot]) => ({ dot, spots: around(dot, 4), anchor: dot }),
-  label: ([dot]) => ({ dot, spots: around(dot, 2), anchor: dot }),
+  peak: ([dot]) => ({ dot, spots: () => around(dot, 4), anchor: dot }),
+  label: ([dot]) => ({ dot, spots: () => around(dot, 2), anchor: dot }),
   circle: ([centre, rim]) => ({ lines: [arc(centre, 0, TURN, distance(centre, rim))] }),
   "cross-hole": () => ({}),
   force: arrow,
   moment([centre, start], { clockwise }) {
     const [first, sense] = [direction(centre, start), clockwise ? 1 : -1];
     const layout = arrow(arc(centre, first, sense * MOMENT_SWEEP, distance(centre, start)));
-    return { ...layout, spots: [[start, first + sense * 0.4], ...(layout.spots ?? [])] };
+    return { ...layout, spots: () => [[start, first + sense * 0.4], ...(layout.spots?.() ?? [])] };
   },
   torque([centre, rim]) {
     const [up, radius] = [direction(centre, rim), distance(centre, rim)];
@@ -127,7 +131,7 @@ const LAYOUTS = {
     return {
       lines: arrows.flatMap(({ lines }) => lines ?? []),
       heads: arrows.flatMap(({ heads }) => heads ?? []),
-      spots: [[advance(between(first, last, 0.5), out, distance(first, tip)), out]],
+      spots: () => [[advance(between(first, last, 0.5), out, distance(first, tip)), out]],
     };
   },
 };
@@ -154,8 +158,14 @@ export function drawMarks(marks, sheet, focused) {
     /** @type {Point[][]} */
     const leaders = [];
     if (label && spots) {
-      const distant = anchor ? [22, 40, 62].flatMap((reach) => around(anchor, reach)) : [];
-      const [shape, spot] = sheet.place(label, [...spots, ...distant], i + 1);
+      /** @type {Spot[]} */
+      const distant = [];
+      const nearThenFar = function* () {
+        yield* spots();
+        if (anchor) for (const reach of [22, 40, 62]) distant.push(...around(anchor, reach));
+        yield* distant;
+      };
+      const [shape, spot] = sheet.place(label, nearThenFar(), i + 1);
       labels.push(group(classes, [shape], { "data-mark": name }));
       if (anchor && (pointing || distant.includes(spot)))
         leaders.push([anchor, advance(spot[0], spot[1] ?? 0, 3)]);

@@ -1,6 +1,6 @@
 // The whole part, in millimetres, from the piece of it that a formula file describes.
 
-import { arc, bounds, distance, extent, spread, turnTo } from "./geometry.js";
+import { arc, bounds, distance, extent, joined, spread, turnTo } from "./geometry.js";
 
 /**
  * @typedef {import("./geometry.js").Point} Point
@@ -26,6 +26,12 @@ import { arc, bounds, distance, extent, spread, turnTo } from "./geometry.js";
 
 const MOST_CELLS = 31;
 
+/** @param {Edge} edge */
+const isSurface = ({ role }) => role === "free" || role === "far";
+
+/** @param {Edge[]} edges */
+const boundsOf = (edges) => bounds(joined(edges.map((edge) => edge.points)));
+
 /**
  * Undefined where the slots do not make a shape.
  * @param {import("../engine/spec.js").OutlineSpec} outline
@@ -36,11 +42,11 @@ const MOST_CELLS = 31;
 export function wholePart(outline, slots, load) {
   /** @param {{slots: number[]}} item */
   const pointsOf = (item) =>
-    item.slots.flatMap((slot, i) => (i % 2 ? [] : [[slots[slot], slots[item.slots[i + 1]]]]));
+    item.slots.filter((_, i) => i % 2 === 0).map((slot, i) => [slots[slot], slots[item.slots[2 * i + 1]]]);
   /** @param {Point[]} points */
-  const finite = (points) => points.flat().every(Number.isFinite);
+  const finite = (points) => points.every((point) => Number.isFinite(point[0] + point[1]));
   const given = outline.edges.map(pointsOf);
-  const size = Math.max(...given.flatMap(([end]) => end.map(Math.abs)));
+  const size = Math.max(...joined(given.map((points) => points[0])).map(Math.abs));
   if (!size || !given.every(finite)) return undefined;
   /** @type {Part["same"]} */
   const same = (a, b) => Math.abs(a - b) < 1e-9 * size;
@@ -57,8 +63,8 @@ export function wholePart(outline, slots, load) {
     }
   }
 
-  const edges = piece.flat();
-  const box = bounds(edges.flatMap((edge) => edge.points));
+  const edges = joined(piece);
+  const box = boundsOf(edges);
   /** @type {(edge: Edge, axis: number) => boolean} */
   const across = ({ points }, axis) => same(points[0][axis], points[1][axis]);
   const round = outline.body === "revolution";
@@ -66,9 +72,7 @@ export function wholePart(outline, slots, load) {
     round && axis
       ? [0, 0]
       : extent(
-          edges.flatMap((edge) =>
-            /free|far/.test(edge.role) || !across(edge, axis) ? [] : edge.points[0][axis],
-          ),
+          edges.filter((edge) => !isSurface(edge) && across(edge, axis)).map((edge) => edge.points[0][axis]),
         ),
   );
   const [xs, ys] = mirrors.map(([low, high], axis) => {
@@ -87,16 +91,16 @@ export function wholePart(outline, slots, load) {
       piece.map((loop) =>
         loop.map(({ role, points }) => ({
           role,
-          points: points.map(([x, y]) => [sx * x + dx, sy * y + dy]),
+          points: points.map((point) => [sx * point[0] + dx, sy * point[1] + dy]),
         })),
       ),
     ),
   );
-  const whole = bounds(loops.flat().flatMap((edge) => edge.points));
+  const whole = boundsOf(joined(loops));
 
   /** @type {Cut[]} */
   const cuts = [];
-  for (const edge of loops.flat()) {
+  for (const edge of joined(loops)) {
     const axis = across(edge, 0) ? 0 : 1;
     const at = edge.points[0][axis];
     // A row is broken off at the outermost of its mirror lines.
@@ -112,10 +116,12 @@ export function wholePart(outline, slots, load) {
   return {
     round,
     profile: xs.flatMap(([sx, dx]) =>
-      edges.flatMap(({ role, points }) => {
-        const image = points.map(([x, y]) => [sx * x + dx, y]);
-        return round && /free|far/.test(role) ? [sx > 0 ? image : image.reverse()] : [];
-      }),
+      edges
+        .filter((edge) => round && isSurface(edge))
+        .map(({ points }) => {
+          const image = points.map((point) => [sx * point[0] + dx, point[1]]);
+          return sx > 0 ? image : image.reverse();
+        }),
     ),
     loops,
     cuts,

@@ -1,7 +1,7 @@
 // A chart's curves in a frame: solid inside the method's range, and dashed outside it.
 
-import { circle, group, path } from "./canvas.js";
-import { classOf, drawLabels } from "./curve-labels.js";
+import { circle, group, keyed, path } from "./canvas.js";
+import { classOf, drawLabels, keyOf } from "./curve-labels.js";
 
 /**
  * @typedef {import("./geometry.js").Point} Point
@@ -28,7 +28,8 @@ function stretches(samples, joins) {
   /** @type {Sample[][]} */
   const found = [];
   for (let i = 1; i < samples.length; i++) {
-    const [before, sample] = [samples[i - 1], samples[i]];
+    const before = samples[i - 1];
+    const sample = samples[i];
     if (!joins(before, sample)) continue;
     if (found.at(-1)?.at(-1) === before) found.at(-1)?.push(sample);
     else found.push([before, sample]);
@@ -104,7 +105,7 @@ export function drawPlot({ series, span, family }, frame) {
     [
       "svg",
       { x: left, y: top - 1, width, height, viewBox: `${left} ${top - 1} ${width} ${height}` },
-      curves.map(({ series, shapes }) => group(classOf(series), shapes)),
+      curves.map(({ series, shapes }) => keyed(keyOf(series), group(classOf(series), shapes))),
     ],
     group("labels", drawLabels(curves, family, bands, frame)),
     group("points", points),

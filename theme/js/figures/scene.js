@@ -3,7 +3,7 @@
 import { drawBody, paints } from "./body.js";
 import { group, path } from "./canvas.js";
 import { drawDetail, focusOf, tiniest } from "./detail.js";
-import { advance, arc, between, bounds, direction, distance, projection, TURN } from "./geometry.js";
+import { advance, arc, between, bounds, direction, distance, joined, projection, TURN } from "./geometry.js";
 import { createSheet, words } from "./labels.js";
 import { loadedCuts, loadMarks } from "./loads.js";
 import { drawMarks, MOMENT_SWEEP } from "./marks.js";
@@ -35,7 +35,7 @@ function reachOf({ kind, points, clockwise }) {
  * @returns {import("./canvas.js").Shape[]}
  */
 export function drawScene(part, load, size, { id, focused, note }) {
-  const points = [...part.loops.flat().flatMap((edge) => edge.points), ...part.marks.flatMap(reachOf)];
+  const points = joined([...joined(part.loops).map((edge) => edge.points), ...part.marks.map(reachOf)]);
   const box = bounds(points);
   const middle = box.map(([low, high]) => (low + high) / 2);
   const loaded = loadedCuts(part, load);

@@ -85,11 +85,10 @@ export function createSweep(formula, { load, inputs, shape: held, varied, family
     const args = given.slice();
     if (variedInput >= 0) args[variedInput] = fromWorking(at, varied.kind);
     if (family && familyInput >= 0) args[familyInput] = fromWorking(member, family.kind);
-    for (const { text, slot, inverse, input } of ratios) {
-      const solved = formula.run(inverse, [
-        ...args,
-        text === varied.name ? at : text === family?.name ? member : held[slot],
-      ]);
+    for (let i = 0; i < ratios.length; i++) {
+      const { text, slot, inverse, input } = ratios[i];
+      const wanted = text === varied.name ? at : text === family?.name ? member : held[slot];
+      const solved = formula.run(inverse, [...args, wanted]);
       if (!solved) return unknown();
       args[input] = solved[0];
     }
@@ -129,10 +128,11 @@ export function createSweep(formula, { load, inputs, shape: held, varied, family
     const places = stations(from * unit, to * unit, steps, log ? "log" : angle ? "even" : "ends");
     const coarse = places.map((at) => row(method, member, at / unit, slow));
     const complete = coarse.every(({ slots }) => slots.length);
+    if (!complete || coarse.every(({ standing }) => standing === coarse[0].standing)) return coarse;
     // A curve ends, or turns to dashes, where the range does and not at the nearest station.
     return coarse.flatMap((next, i) => {
       let [low, high] = [coarse[i - 1], next];
-      if (!complete || !low || low.standing === high.standing) return next;
+      if (!low || low.standing === high.standing) return next;
       for (let step = 0; step < BISECTIONS; step++) {
         const middle = row(method, member, (low.at + high.at) / 2, false);
         if (!middle.slots.length) break;

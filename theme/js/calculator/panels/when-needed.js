@@ -1,5 +1,7 @@
 // Keeps work on panels that nobody can see out of a keystroke's frame.
 
+import { afterFrame } from "../../dom.js";
+
 // A panel that only peeps over the edge shows its heading, and no number.
 const PEEPING = "0px 0px -40px 0px";
 
@@ -33,8 +35,8 @@ export function whenNeeded(panels, signal, update) {
 
   return (...views) => {
     waiting = views;
-    if (seen.size || document.hidden || panels.some((panel) => panel.contains(document.activeElement)))
-      catchUp();
-    else requestAnimationFrame(() => setTimeout(catchUp));
+    const focused = document.activeElement;
+    if (seen.size || panels.some((panel) => panel.contains(focused))) catchUp();
+    else afterFrame(catchUp);
   };
 }
