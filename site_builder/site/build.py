@@ -17,7 +17,7 @@ from .finder import finder_pages
 from .offline_app import service_worker
 from .offline_copies import offline_copies
 from .offline_page import offline_pages
-from .pyodide import python_files
+from .pyodide import libraries_and_index, project_packs
 from .reducing_kt import reducing_kt_pages
 from .root_pages import root_pages
 from .settings import read_settings
@@ -43,7 +43,7 @@ SLOW_AREAS: dict[str, Callable[[Site], Files]] = {
 }
 
 # These see every file made before them.
-FINISHERS: list[Callable[[Site, Files], Files]] = [offline_pages, service_worker]
+FINISHERS: list[Callable[[Site, Files], Files]] = [libraries_and_index, offline_pages, service_worker]
 
 
 class Builder:
@@ -82,12 +82,13 @@ def site_files(site: Site) -> Files:
     """Everything but the downloads and, in a preview, the slow areas."""
     areas = SITE_AREAS if site.preview else [*SITE_AREAS, *SLOW_AREAS.values()]
     jobs: list[Job[Files]] = [(area, site.formulas, partial(area, site)) for area in areas]
+    jobs.append((project_packs, (), partial(project_packs, site)))
     for name, prepared in site.formulas.items():
         jobs += [((area, name), [name], partial(area, site, prepared)) for area in FORMULA_AREAS]
         used = [name, *neighbours(site, prepared)]
         jobs.append(((calculator_pages, name), used, partial(calculator_pages, site, prepared)))
     files = dict(site.assets)
-    for made in [*site.remember_all(jobs), python_files(site)]:
+    for made in site.remember_all(jobs):
         files |= made
     for finish in FINISHERS:
         files |= finish(site, files)

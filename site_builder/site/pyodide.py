@@ -1,7 +1,6 @@
 """Everything under python/: Pyodide's worker, the packs that it installs, and their index."""
 
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 from typing import TypedDict
 
@@ -9,7 +8,7 @@ from site_builder.resources import CONTENT, PACKAGE, THEME
 
 from .context import Files, Site
 from .packs import PACKS, pack_scripts, short_hash
-from .pyodide_libraries import SITE_PACKAGES, library_archive, unzip_files
+from .pyodide_libraries import SITE_PACKAGES, packed_libraries
 from .templates import script_json
 from .toolchain import package_folder
 
@@ -32,8 +31,15 @@ class Index(TypedDict):
     purposes: dict[str, Purpose]
 
 
-def python_files(site: Site) -> Files:
-    return site.remember("python", (), lambda: _python_files(site))
+def project_packs(site: Site) -> Files:
+    runtime = _project_files(PACKAGE / name for name in [*_RUNTIME, "site/pyodide_calls.py"])
+    return _worker(site) | pack_scripts("runtime", runtime) | pack_scripts("compiler", _compiler_files())
+
+
+def libraries_and_index(_: Site, files: Files) -> Files:
+    packs = libraries()[1]
+    index = script_json(python_index([*files, *packs]))
+    return packs | {"python/index.js": f"self.notchwisePythonIndex={index}\n".encode()}
 
 
 def python_index(paths: Iterable[str]) -> Index:
@@ -54,21 +60,7 @@ def python_index(paths: Iterable[str]) -> Index:
 
 def libraries() -> tuple[bytes, Files]:
     """The files that do not change with the project: as a zip, and by path."""
-    return _libraries(package_folder("pyodide"))
-
-
-@cache
-def _libraries(pyodide: Path) -> tuple[bytes, Files]:
-    archive = library_archive(pyodide)
-    return archive, unzip_files(archive)
-
-
-def _python_files(site: Site) -> Files:
-    runtime = _project_files(PACKAGE / name for name in [*_RUNTIME, "site/pyodide_calls.py"])
-    files = libraries()[1] | _worker(site) | pack_scripts("runtime", runtime)
-    files |= pack_scripts("compiler", _compiler_files())
-    files["python/index.js"] = f"self.notchwisePythonIndex={script_json(python_index(files))}\n".encode()
-    return files
+    return packed_libraries(package_folder("pyodide"))
 
 
 def _worker(site: Site) -> Files:

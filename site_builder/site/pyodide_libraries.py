@@ -29,8 +29,10 @@ LIBRARIES = {
     "sympy": {"sympy": "sympy"},
     "text": {"jinja2": "jinja2", "markdown": "markdown", "markupsafe": "markupsafe", "pyyaml": "yaml"},
 }
+_ZIPPED = "libraries.zip"
 _LEFT_OUT = {"tests", "benchmarks"}
 _ZIP_DATE = (1980, 1, 1, 0, 0, 0)
+_COMPRESSED_ALREADY = (".png", ".jpg", ".jpeg", ".webp", ".woff2")
 
 
 def can_precompile() -> bool:
@@ -45,7 +47,10 @@ def zip_files(files: Mapping[str, bytes], onto: bytes = b"", level: int = 6) -> 
             member = zipfile.ZipInfo(path, _ZIP_DATE)
             member.create_system = 3
             member.external_attr = 0o100644 << 16
-            archive.writestr(member, files[path], zipfile.ZIP_DEFLATED, level)
+            deflated = level and not path.endswith(_COMPRESSED_ALREADY)
+            archive.writestr(
+                member, files[path], zipfile.ZIP_DEFLATED if deflated else zipfile.ZIP_STORED, level
+            )
     return buffer.getvalue()
 
 
@@ -55,8 +60,8 @@ def unzip_files(data: bytes) -> dict[str, bytes]:
 
 
 @cache
-def library_archive(pyodide: Path) -> bytes:
-    """A zip of the library packs and their licences, by their paths in the site."""
+def packed_libraries(pyodide: Path) -> tuple[bytes, dict[str, bytes]]:
+    """The library packs and their licences: as a zip, and by their paths in the site."""
     versions = [metadata.version(name) for names in LIBRARIES.values() for name in names]
     recipe = b"".join((PACKAGE / "site" / name).read_bytes() for name in ("packs.py", "pyodide_libraries.py"))
     key = json.dumps([_pyodide_version(pyodide), versions, can_precompile(), short_hash(recipe)])
@@ -64,10 +69,13 @@ def library_archive(pyodide: Path) -> bytes:
     if not cached.is_file():
         print("Preparing Pyodide (only this once)…", file=sys.stderr)
         cached.parent.mkdir(parents=True, exist_ok=True)
+        files = _library_files(pyodide)
         partial = cached.with_suffix(f".{os.getpid()}")
-        partial.write_bytes(zip_files(_library_files(pyodide)))
+        # Both forms are kept, so that a build neither compresses nor inflates them.
+        partial.write_bytes(zip_files(files | {_ZIPPED: zip_files(files)}, level=0))
         partial.replace(cached)
-    return cached.read_bytes()
+    files = unzip_files(cached.read_bytes())
+    return files.pop(_ZIPPED), files
 
 
 def _pyodide_version(pyodide: Path) -> str:
