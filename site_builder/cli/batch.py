@@ -57,8 +57,8 @@ def run(args: argparse.Namespace) -> int:
             raise UserError(f"{args.file}: {error}") from None
         finally:
             print(end="\n" * show_progress, file=sys.stderr)
-    if batch.layout and (summary := batch.layout.summary()):
-        print(summary, file=sys.stderr)
+    for remark in batch.remarks:
+        print(remark, file=sys.stderr)
     if batch.failed:
         print(f"{batch.failed:,} of {batch.rows:,} rows have no result; see `status`.", file=sys.stderr)
     return 1 if batch.failed else 0

@@ -10,6 +10,7 @@ import pytest
 from site_builder.calculator.answer import answer
 from site_builder.calculator.batch.tables import CHUNK_ROWS
 from site_builder.errors import UserError
+from site_builder.site.pyodide_libraries import unzip_files, zip_files
 from tests.drafts import draft
 
 PLAIN = "part,D,d,r\nação,40,20,1\nB,27.35,20,6.018\n"
@@ -181,6 +182,15 @@ IN_INCHES = {
     "units-after-labels": "D,d,r,P\n\nbig,small,radius,pull\nin,in,in,lbf\n2,1,0.05,1000",
     "second-header": "D,d,r,P\n40,20,1,5\n\nd (in),D (in),r (in),P in lbf\n1,2,0.05,1000",
     "unit-columns": "D,d,r,Units,P,P unit\n40,20,1,mm,5,N\n2,1,0.05,in,1,kip",
+    "title": "Shafts\nAll dimensions in inches unless noted; loads in lbf.\nD,d,r,P\n2,1,0.05,1000",
+    "title-list": "Units: in, kip, psi\n\nD,d,r,P\n2,1,0.05,1",
+    "title-in-cells": "Units;in;lbf\nD;d;r;P\n2;1;0,05;1000",
+    "title-in-portuguese": "Eixos (medidas em polegadas e cargas em kN)\nD;d;r;P\n2;1;0,05;4,4482",
+    "title-without-a-cue": "Shafts in inches\nD,d,r,P (lbf)\n2,1,0.05,1000",
+    "title-outranked": "Dimensions in cm\nD (in),d,r,P,d unit\n2,1,0.05 in,1 kip,in",
+    "title-and-units-row": "Dimensions in inches\nD,d,r,P\n,,mm,lbf\n2,1,1.27,1000",
+    "title-over-two-headers": "Sizes in in\nD,d,r,P\n4,2,1,5\nd,D,r,P (kip)\n1,2,0.05,1",
+    "second-title": "Sizes in cm, loads in kip\nD,d,r,P\n4,2,1,5\nSizes in inches\nD,d,r,P\n2,1,0.05,1",
     "labels-and-names": 'Large diameter D (in),d (in),"Fillet radius, r (in)",P_lbf\n2,1,0.05,1000',
 }
 
@@ -205,6 +215,55 @@ def test_what_would_be_misread_is_refused(batch, table, cause):
     status, _, err = batch(table)
     assert status == 2
     assert cause in err
+
+
+@pytest.mark.parametrize(
+    "title", ["Made in PA", "Loads (M), rev. D", "Sizes cut from 2 in bar", "Loads in service", "US units"]
+)
+def test_a_title_that_states_no_unit_changes_none_and_the_units_are_listed(batch, title):
+    _, rows, err = batch(f"{title}\nD,d,r,P\n40,20,1,1000\n")
+    assert float(rows[0]["sigma_nom"]) == pytest.approx(1000 / 314.159, rel=1e-5)
+    assert "Read D (mm), d (mm), r (mm), P (N)." in err
+
+
+def test_a_title_with_two_lengths_is_not_guessed_at(batch):
+    _, rows, _ = batch("Dimensions in inches (mm)\nD,d,r\n2 in,1 in,0.05\n2 in,1 in,1.27 mm\n")
+    assert [row["status"] for row in rows] == [
+        "error: r: the title says in or mm; put one in the heading",
+        "ok",
+    ]
+
+
+def test_units_stated_under_a_table_are_pointed_out(batch):
+    _, rows, err = batch("D,d,r\n2,1,0.05\nAll dimensions in inches\n")
+    assert [row["status"] for row in rows] == ["ok", "units"]
+    assert "`All dimensions in inches` holds only for the rows below it.\nRead D (mm)" in err
+
+
+def test_a_note_on_an_unfinished_row_states_no_unit(batch):
+    _, rows, _ = batch("part,D,d,r,P,note\nA,,,,,sizes in inches\nB,40,20,1,1000,\n")
+    assert rows[0]["status"].startswith("error: ")
+    assert float(rows[1]["sigma_nom"]) == pytest.approx(1000 / 314.159, rel=1e-5)
+
+
+def test_a_formula_without_its_value_is_not_taken_as_empty(batch):
+    book = openpyxl.Workbook()
+    for row in (["D", "d", "r", "P"], [40, 20, 1, None], [], [40, 20, 1, "=A2*25"], [40, 20, 1, 5]):
+        book.active.append(row)
+    book.active["D2"].number_format = "0.0"  # an empty cell that is in the file
+    book.active.append([40, 20, 1, '=""'])
+    book.save(saved := io.BytesIO())
+    files = unzip_files(saved.getvalue())
+    sheet = "xl/worksheets/sheet1.xml"
+    files[sheet] = files[sheet].replace(b'r="D6"', b'r="D6" t="str"')  # as Excel saves an empty result
+    status, rows, _ = batch(zip_files(files))
+    assert (status, [row["P"] for row in rows]) == (1, ["", "'=A2*25", "5", ""])
+    assert [row["status"].partition(";")[0] for row in rows] == [
+        "ok",
+        "error: P: `=A2*25` is a formula without its value",
+        "ok",
+        "ok",
+    ]
 
 
 def test_a_note_may_run_over_several_lines(batch):

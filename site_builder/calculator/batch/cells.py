@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ...errors import UserError
+from ...formula_files.problems import quoted
 from ...quantities.numbers import LARGEST, SMALLEST, Mark
 from ..typed_inputs import read_input
 from .arrays import Floats
@@ -49,7 +50,12 @@ class NumberReader:
         values *= factor
         for row in np.flatnonzero(doubtful).tolist():
             values[row] = np.nan
-            if cells[row].strip():
+            if cells[row].startswith("="):
+                faults.setdefault(row, []).append(
+                    f"{column.declared['name']}: {quoted(cells[row])} is a formula without its value; "
+                    "open the table in a spreadsheet and save it again"
+                )
+            elif cells[row].strip():
                 try:
                     value = read_input(
                         column.declared, cells[row], self._decimal, sure=self._sure, bare_factor=factor

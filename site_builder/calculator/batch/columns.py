@@ -10,7 +10,7 @@ from ...errors import UserError
 from ...formula_files.problems import quoted
 from ...formula_files.tokens import plain_name
 from ...quantities.numbers import accepted_units
-from ...quantities.units import find_unit
+from ...quantities.units import Unit, find_unit
 from ..calculator import Calculator
 
 _BRACKETED = re.compile(r"([^(\[]*?) ?[(\[](.*)[)\]]")
@@ -22,11 +22,12 @@ class Column(NamedTuple):
     position: int
     declared: InputSpec
     unit: str  # as the heading spells it
+    stated: tuple[Unit, ...] = ()  # what a title gives to columns of its kind
 
     @property
     def factor(self) -> float:
         if not self.unit:
-            return 1
+            return self.stated[0].factor if self.stated else 1
         unit, kind = find_unit(self.unit), self.declared["kind"]
         if unit is None or unit.kind != kind:
             name = self.declared["name"]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...compiler.spec import LoadSpec
 from ...formula_files.problems import quoted
-from ...quantities.units import KINDS, find_unit
+from ...quantities.units import KINDS, Unit, find_unit
 from ..calculator import Calculator
 from .columns import Column, Headings, with_units_row
 
@@ -20,6 +20,7 @@ class Layout:
         self, calculator: Calculator, load: LoadSpec, headings: Headings, header: Sequence[str]
     ) -> None:
         self.columns = self._headed = headings.columns(header)
+        self.stated: list[Unit] = []
         self._calculator = calculator
         self._load = load
         # Asking for a factor refuses an unknown unit, before any row is written.
@@ -39,7 +40,17 @@ class Layout:
         """Whether it is a row of units, which then hold for the rows below."""
         columns = with_units_row(self._headed, row)
         self.columns = columns or self.columns
+        self.take_stated([])
         return columns is not None
+
+    def take_stated(self, units: Sequence[Unit]) -> None:
+        """They hold for numbers that have no other unit, in place of earlier ones of their kind."""
+        kinds = {unit.kind for unit in units}
+        self.stated = [*(unit for unit in self.stated if unit.kind not in kinds), *dict.fromkeys(units)]
+        self.columns = [
+            column._replace(stated=tuple(u for u in self.stated if u.kind == column.declared["kind"]))
+            for column in self.columns
+        ]
 
     def texts(self, column: Column, cells: Cells) -> Sequence[str]:
         """Its cells, each with the unit that another column gives it."""
@@ -54,6 +65,16 @@ class Layout:
                 ]
         return texts
 
+    def unit_conflicts(self, cells: Cells) -> dict[int, list[str]]:
+        """A fault for each row with a bare number, where the title states two units for it."""
+        faults: dict[int, list[str]] = {}
+        for column in (each for each in self.columns if len(each.stated) > 1 and not each.unit):
+            fault = f"{column.declared['name']}: the title says {_unit_of(column)}; put one in the heading"
+            for row, text in enumerate(self.texts(column, cells)):
+                if text.strip()[-1:].isdigit():
+                    faults.setdefault(row, []).append(fault)
+        return faults
+
     def other_loads(self, cells: Cells) -> dict[int, list[str]]:
         """A fault for each row that names another load than the one being calculated."""
         ours = self._load["name"]
@@ -65,16 +86,18 @@ class Layout:
             if (name := cell.strip().lower()) in others
         }
 
-    def summary(self) -> str:
-        """What was read, where something was not: a misspelt heading would otherwise pass unseen."""
-        if not self._copied:
+    def summary(self, titled: bool) -> str:
+        """What was read, where something was not: a misspelt heading or unit would otherwise pass unseen."""
+        if not (self._copied or titled):
             return ""
         given = {column.declared["name"]: column for column in self.columns}
-        units = {name: each.unit or KINDS[each.declared["kind"]]["public"] for name, each in given.items()}
+        units = {name: _unit_of(column) for name, column in given.items()}
         read = (
             f"{name} ({unit})" if unit and not self._unit_columns else name for name, unit in units.items()
         )
-        sentences = [f"Read {', '.join(read)}.", f"Only copied: {', '.join(map(quoted, self._copied))}."]
+        sentences = [f"Read {', '.join(read)}."]
+        if self._copied:
+            sentences.append(f"Only copied: {', '.join(map(quoted, self._copied))}.")
         absent = [self._calculator.inputs[name] for name in self._load["inputs"] if name not in given]
         if absent:
             names = (
@@ -82,6 +105,11 @@ class Layout:
             )
             sentences.append(f"No column for: {', '.join(names)}.")
         return " ".join(sentences)
+
+
+def _unit_of(column: Column) -> str:
+    stated = " or ".join(unit.symbol for unit in column.stated)
+    return column.unit or stated or KINDS[column.declared["kind"]]["public"]
 
 
 def _fits(text: str, column: Column) -> bool:

@@ -17,6 +17,7 @@ from .arrays import Floats, PlainRows
 from .cells import NumberReader, as_text, usual_decimal_mark
 from .columns import Headings
 from .layout import Layout
+from .stated_units import stated_units
 from .tables import Row, Table
 
 _DIGITS = "%#.9g"
@@ -27,7 +28,7 @@ class Batch:
         self, calculator: Calculator, load: LoadSpec, method: str | None, written_mark: Mark
     ) -> None:
         self.headings = Headings(calculator, load)
-        self.layout: Layout | None = None
+        self.remarks: list[str] = []
         self.rows = 0
         self.failed = 0
         self._calculator = calculator
@@ -36,13 +37,16 @@ class Batch:
         self._methods = calculator.methods(load, method)
         self._plain = PlainRows(calculator, load, self._methods[0])
         self._written_mark = written_mark
+        self._layout: Layout | None = None
+        self._last_used: Layout | None = None
         self._advice = ""
         self._outputs: list[str] = []
         self._width = 0
 
     def results(self, table: Table, decimal: Mark | None) -> Iterator[Sequence[Sequence[str]]]:
         """Chunks of rows, the header first. A blank row stays, so that lines match the input's."""
-        layout = self.layout = Layout(self._calculator, self._load, self.headings, table.header)
+        layout = self._layout = Layout(self._calculator, self._load, self.headings, table.header)
+        layout.take_stated([unit for row in table.title for unit in stated_units(row)])
         first = next(table.chunks, [])
         # In a workbook, a cell past the header is a note. In text it may be half of a split number.
         self._width = len(table.header) if table.delimiter else max(map(len, [table.header, *first]))
@@ -59,28 +63,37 @@ class Batch:
         reader = NumberReader(self._calculator.spec["words"], mark, sure=decimal is not None)
         for chunk in chain([first], table.chunks):
             yield from self._sections(chunk, reader)
+        titled = bool(self.remarks) or any(map(any, table.title))
+        if summary := (self._last_used or layout).summary(titled):
+            self.remarks.append(summary)
 
     def _sections(self, rows: list[Row], reader: NumberReader) -> Iterator[Sequence[Sequence[str]]]:
         """A row of units, or a further header, changes how the rows below it are read."""
-        assert self.layout
-        start, key = 0, self.layout.columns[0].position if self.layout.columns else 0
+        assert self._layout
+        start, key = 0, self._layout.columns[0].position if self._layout.columns else 0
         wordy = [i for i, row in enumerate(rows) if row and not (len(row) > key and row[key][:1].isdigit())]
         for index in wordy:
-            row, layout = self._padded(rows[index]), copy(self.layout)
+            row, layout = self._padded(rows[index]), copy(self._layout)
             if any(cell.strip()[:1].isdigit() for cell in (row[c.position] for c in layout.columns)):
                 continue
             if self.headings.is_complete(row):
                 status, layout = "header", Layout(self._calculator, self._load, self.headings, row)
+                layout.take_stated(self._layout.stated)
             elif layout.take_units(row):
                 status = "units"
+            elif stated_units(row[:1]):  # further along, it would be a note on an unfinished row
+                status = "units"
+                layout.take_stated(stated_units(row))
+                if (index or self.rows) and not self.remarks:
+                    self.remarks.append(f"{quoted(' '.join(row).strip())} holds only for the rows below it.")
             else:
                 continue
             if index > start:
-                yield self._chunk(rows[start:index], self.layout, reader)
+                yield self._chunk(rows[start:index], self._layout, reader)
             yield [[*as_text(row), *[""] * len(self._outputs), "", status]]
-            start, self.layout = index + 1, layout
+            start, self._layout = index + 1, layout
         if start < len(rows):
-            yield self._chunk(rows[start:], self.layout, reader)
+            yield self._chunk(rows[start:], self._layout, reader)
 
     def _padded(self, row: Row) -> Row:
         return (row + [""] * self._width)[: self._width]
@@ -95,7 +108,8 @@ class Batch:
                     ]
             rows = [self._padded(row) for row in rows]
         cells = list(zip(*rows, strict=True))
-        faults |= layout.other_loads(cells)
+        faults |= layout.unit_conflicts(cells) | layout.other_loads(cells)
+        self._last_used = layout
         values = {c.declared["name"]: reader.read(c, layout.texts(c, cells), faults) for c in layout.columns}
         plain, outputs = self._plain.answer(values, len(rows))
         plain[list(faults)] = False

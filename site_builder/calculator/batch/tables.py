@@ -4,7 +4,6 @@ import codecs
 import csv
 import io
 import re
-import warnings
 from collections.abc import Iterator
 from itertools import chain, islice
 from typing import IO, TYPE_CHECKING, NamedTuple
@@ -13,6 +12,7 @@ from ...decoding import marked_encoding
 from ...errors import UserError
 from ...formula_files.problems import quoted
 from .columns import Headings
+from .workbooks import sheets
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -26,6 +26,7 @@ _END = "\ufffe"  # never in text: read after the last line, it shows whether a q
 
 
 class Table(NamedTuple):
+    title: list[Row]  # the rows above the header
     header: Row
     chunks: Iterator[list[Row]]
     delimiter: str  # empty for a workbook
@@ -46,8 +47,9 @@ def open_table(file: IO[bytes], headings: Headings) -> Table:
     found = {each: _header(_leading_rows(lines, each), headings) for each in _DELIMITERS}
     delimiter = max(found, key=lambda each: (headings.score(found[each][1]), len(found[each][1])))
     position, header = found[delimiter]
+    title = _leading_rows(lines, delimiter)[:position]
     rows = csv.reader(chain(lines, text, [_END]), delimiter=delimiter, skipinitialspace=True)
-    return Table(header, _text_chunks(rows, position + 1, delimiter), delimiter)
+    return Table(title, header, _text_chunks(rows, position + 1, delimiter), delimiter)
 
 
 def _unmarked_encoding(file: IO[bytes]) -> str:
@@ -110,40 +112,15 @@ def _refuse_swallowed_rows(chunk: list[Row], before: int, delimiter: str) -> Non
 def _workbook(file: IO[bytes], headings: Headings) -> Table:
     """The first sheet that has the header."""
     tables = []
-    for rows in _sheets(file):
+    for rows in sheets(file):
         leading = list(islice(rows, _ROWS_BEFORE_HEADER))
         position, header = _header(leading, headings)
-        tables.append(Table(header, _chunks(chain(leading[position + 1 :], rows)), ""))
+        tables.append(Table(leading[:position], header, _chunks(chain(leading[position + 1 :], rows)), ""))
         if headings.is_complete(header):
             return tables[-1]
-    return max(tables, key=lambda table: headings.score(table.header), default=Table([], iter(()), ""))
+    return max(tables, key=lambda table: headings.score(table.header), default=Table([], [], iter(()), ""))
 
 
 def _chunks(rows: Iterator[Row]) -> Iterator[list[Row]]:
     while chunk := list(islice(rows, CHUNK_ROWS)):
         yield chunk
-
-
-def _sheets(file: IO[bytes]) -> Iterator[Iterator[Row]]:
-    import openpyxl  # slow to import, and most tables are text
-
-    warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions, which we do not read
-    try:
-        sheets = openpyxl.load_workbook(file, read_only=True, data_only=True).worksheets
-    except Exception as error:  # openpyxl has no one type for a damaged file
-        raise _damaged(error) from None
-    for sheet in sheets:
-        sheet.reset_dimensions()  # some programs record a wrong size
-        yield _sheet_rows(sheet.iter_rows(values_only=True))
-
-
-def _sheet_rows(rows: Iterator[tuple[object, ...]]) -> Iterator[Row]:
-    try:
-        for row in rows:
-            yield ["" if cell is None else str(cell) for cell in row]
-    except Exception as error:
-        raise _damaged(error) from None
-
-
-def _damaged(error: Exception) -> UserError:
-    return UserError(f"this cannot be read as an .xlsx workbook ({error}); save it as .xlsx or CSV")
