@@ -176,3 +176,9 @@ def test_notch_sensitivity_stays_between_0_and_1_and_is_flagged_outside_its_data
     sheet.type({"fatigue.Sut": "105 ksi", "r": "0.25 in"})
     assert sheet.value("fatigue.bending.q") == pytest.approx(1 / (1 + 0.0585 / 0.5))
     assert "outside its range" not in sheet.text(".fatigue")
+
+
+def test_a_factor_on_the_gross_stress_is_listed_once(sheet):
+    sheet.open("infinite-plate-hole")
+    assert sheet.text(".result-bases").split()[:3] == ["Gross", "Ktg", "3.000"]  # Kirsch
+    assert "Ktg" not in sheet.text(".result-others")

@@ -100,7 +100,8 @@ export function createResult(root, formula, state) {
       const basis = card
         .querySelector(`[data-only-load="${state.load.name}"][data-basis]`)
         ?.getAttribute("data-basis");
-      rows.push(basisRow(method, basis ?? "plain", "Kt", net));
+      const factor = basis === "gross" && names.includes("Ktg") ? "Ktg" : "Kt";
+      rows.push(basisRow(method, basis ?? "plain", factor, net));
       if (basis === "net" && gross && names.includes("Ktg"))
         rows.push(basisRow(method, "gross", "Ktg", gross));
     }
