@@ -182,6 +182,9 @@ export function mountCalculator(container, formula, store = addressBar) {
   }
   signal.addEventListener("abort", formula.onChange(render));
   const drawn = new Promise((next) => setTimeout(next)).then(figures.load);
-  afterFrame(loadPanels);
+  afterFrame(() => {
+    root.classList.add("painted");
+    loadPanels();
+  });
   return () => unmounting.abort();
 }
