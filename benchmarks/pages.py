@@ -141,7 +141,7 @@ def page_rows(work: Path) -> Iterator[Row]:
         heaviest = max(weights, key=lambda path: weights[path])
         what = f"Bytes to a first result, heaviest page ({'/'.join(heaviest.split('/')[1:3])}; goal 50 kB)"
         yield Row(what, weights[heaviest], "MkDocs Material", peer, "kB", 50 / peer)
-        ours, peer = medians(*(partial(_throttled, browser, root + path) for path in (CASE, PEER)), rounds=5)
+        ours, peer = medians(*(partial(_throttled, browser, root + path) for path in (CASE, PEER)), rounds=9)
         yield Row("Navigation to first result, throttled", ours, "MkDocs Material's load", peer, "ms", 0.7)
         yield Row(
             "Keystroke, 95th percentile, CPU slowed 4×",
