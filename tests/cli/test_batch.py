@@ -186,10 +186,10 @@ IN_INCHES = {
     "title-list": "Units: in, kip, psi\n\nD,d,r,P\n2,1,0.05,1",
     "title-in-cells": "Units;in;lbf\nD;d;r;P\n2;1;0,05;1000",
     "title-in-portuguese": "Eixos (medidas em polegadas e cargas em kN)\nD;d;r;P\n2;1;0,05;4,4482",
-    "title-without-a-cue": "Shafts in inches\nD,d,r,P (lbf)\n2,1,0.05,1000",
+    "title-of-three-parts": "Sizes are in inches / loads in lbf - run in metres\nD,d,r,P\n2,1,0.05,1000",
     "title-outranked": "Dimensions in cm\nD (in),d,r,P,d unit\n2,1,0.05 in,1 kip,in",
     "title-and-units-row": "Dimensions in inches\nD,d,r,P\n,,mm,lbf\n2,1,1.27,1000",
-    "title-over-two-headers": "Sizes in in\nD,d,r,P\n4,2,1,5\nd,D,r,P (kip)\n1,2,0.05,1",
+    "title-over-two-headers": "Sizes in [in]\nD,d,r,P\n4,2,1,5\nd,D,r,P (kip)\n1,2,0.05,1",
     "second-title": "Sizes in cm, loads in kip\nD,d,r,P\n4,2,1,5\nSizes in inches\nD,d,r,P\n2,1,0.05,1",
     "labels-and-names": 'Large diameter D (in),d (in),"Fillet radius, r (in)",P_lbf\n2,1,0.05,1000',
 }
@@ -218,7 +218,16 @@ def test_what_would_be_misread_is_refused(batch, table, cause):
 
 
 @pytest.mark.parametrize(
-    "title", ["Made in PA", "Loads (M), rev. D", "Sizes cut from 2 in bar", "Loads in service", "US units"]
+    "title",
+    [
+        "Made in PA",
+        "Loads (M), rev. D",
+        "Sizes cut from 2 in bar",
+        "Loads in service",
+        "US units",
+        "Roughness values in µm",
+        "Shafts in millimetres",
+    ],
 )
 def test_a_title_that_states_no_unit_changes_none_and_the_units_are_listed(batch, title):
     _, rows, err = batch(f"{title}\nD,d,r,P\n40,20,1,1000\n")
@@ -226,10 +235,13 @@ def test_a_title_that_states_no_unit_changes_none_and_the_units_are_listed(batch
     assert "Read D (mm), d (mm), r (mm), P (N)." in err
 
 
-def test_a_title_with_two_lengths_is_not_guessed_at(batch):
-    _, rows, _ = batch("Dimensions in inches (mm)\nD,d,r\n2 in,1 in,0.05\n2 in,1 in,1.27 mm\n")
+@pytest.mark.parametrize(
+    "title", ["Dimensions in inches (mm)", "Deflection in inches", "Shafts (in)", "Box in bay 2 in inches"]
+)
+def test_a_title_that_leaves_the_unit_in_doubt_is_not_guessed_at(batch, title):
+    _, rows, _ = batch(f"{title}\nD,d,r\n2 in,1 in,0.05\n2 in,1 in,1.27 mm\n")
     assert [row["status"] for row in rows] == [
-        "error: r: the title says in or mm; put one in the heading",
+        "error: r: the title could mean in or mm; put one in the heading",
         "ok",
     ]
 

@@ -66,10 +66,12 @@ class Layout:
         return texts
 
     def unit_conflicts(self, cells: Cells) -> dict[int, list[str]]:
-        """A fault for each row with a bare number, where the title states two units for it."""
+        """A fault for each row with a bare number, where the title leaves its unit in doubt."""
         faults: dict[int, list[str]] = {}
         for column in (each for each in self.columns if len(each.stated) > 1 and not each.unit):
-            fault = f"{column.declared['name']}: the title says {_unit_of(column)}; put one in the heading"
+            fault = (
+                f"{column.declared['name']}: the title could mean {_unit_of(column)}; put one in the heading"
+            )
             for row, text in enumerate(self.texts(column, cells)):
                 if text.strip()[-1:].isdigit():
                     faults.setdefault(row, []).append(fault)

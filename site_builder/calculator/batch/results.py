@@ -46,7 +46,7 @@ class Batch:
     def results(self, table: Table, decimal: Mark | None) -> Iterator[Sequence[Sequence[str]]]:
         """Chunks of rows, the header first. A blank row stays, so that lines match the input's."""
         layout = self._layout = Layout(self._calculator, self._load, self.headings, table.header)
-        layout.take_stated([unit for row in table.title for unit in stated_units(row)])
+        layout.take_stated(stated_units(table.title))
         first = next(table.chunks, [])
         # In a workbook, a cell past the header is a note. In text it may be half of a split number.
         self._width = len(table.header) if table.delimiter else max(map(len, [table.header, *first]))
@@ -81,9 +81,9 @@ class Batch:
                 layout.take_stated(self._layout.stated)
             elif layout.take_units(row):
                 status = "units"
-            elif stated_units(row[:1]):  # further along, it would be a note on an unfinished row
+            elif stated_units([row[:1]]):  # further along, it would be a note on an unfinished row
                 status = "units"
-                layout.take_stated(stated_units(row))
+                layout.take_stated(stated_units([row]))
                 if (index or self.rows) and not self.remarks:
                     self.remarks.append(f"{quoted(' '.join(row).strip())} holds only for the rows below it.")
             else:
