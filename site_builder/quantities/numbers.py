@@ -65,6 +65,12 @@ def read_quantity(text: str, decimal: Mark | None = ".", *, sure: bool = False) 
     return Quantity(sign * readings[0] + 0.0, unit)
 
 
+def is_bare_number(text: str) -> bool:
+    """Whether it is written as a number with nothing after it."""
+    plain = _tidy(text).lstrip("+- ")
+    return bool(_DECIMAL.fullmatch(plain) or _FRACTION.fullmatch(plain))
+
+
 def in_public_unit(quantity: Quantity, kind: str, bare_factor: float = 1.0) -> float:
     """`bare_factor` is the unit that a number without one is in."""
     unit = quantity.unit

@@ -182,6 +182,8 @@ IN_INCHES = {
     "units-after-labels": "D,d,r,P\n\nbig,small,radius,pull\nin,in,in,lbf\n2,1,0.05,1000",
     "second-header": "D,d,r,P\n40,20,1,5\n\nd (in),D (in),r (in),P in lbf\n1,2,0.05,1000",
     "unit-columns": "D,d,r,Units,P,P unit\n40,20,1,mm,5,N\n2,1,0.05,in,1,kip",
+    "unit-column-and-other-spellings": "D,d,r,unit,P (lbf)\n2.,1.,1/20,in,1000",
+    "unit-column-and-a-unit-in-the-cell": "D,d,r,P,unit\n2 in.,1 in,1.27 mm,1000.,lbf",
     "title": "Shafts\nAll dimensions in inches unless noted; loads in lbf.\nD,d,r,P\n2,1,0.05,1000",
     "title-list": "Units: in, kip, psi\n\nD,d,r,P\n2,1,0.05,1",
     "title-in-cells": "Units;in;lbf\nD;d;r;P\n2;1;0,05;1000",
@@ -244,6 +246,12 @@ def test_a_title_that_leaves_the_unit_in_doubt_is_not_guessed_at(batch, title):
         "error: r: the title could mean in or mm; put one in the heading",
         "ok",
     ]
+
+
+@pytest.mark.parametrize("radius", ["1.", "½", "+1e0"])
+def test_any_spelling_of_a_bare_number_is_in_doubt(batch, radius):
+    _, rows, _ = batch(f"Deflection in inches\nD,d,r\n4 in,2 in,{radius}\n")
+    assert rows[0]["status"].startswith("error: r: the title could mean in or mm")
 
 
 def test_units_stated_under_a_table_are_pointed_out(batch):

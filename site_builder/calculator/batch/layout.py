@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ...compiler.spec import LoadSpec
 from ...formula_files.problems import quoted
+from ...quantities.numbers import is_bare_number
 from ...quantities.units import KINDS, Unit, find_unit
 from ..calculator import Calculator
 from .columns import Column, Headings, with_units_row
@@ -58,9 +59,7 @@ class Layout:
         for position, name in sorted(self._unit_columns.items(), key=lambda each: not each[1]):
             if name == declared["name"] or not (name or column.unit):
                 texts = [
-                    f"{text} {unit}"
-                    if text.strip()[-1:].isdigit() and (name or _fits(unit, column))
-                    else text
+                    f"{text} {unit}" if is_bare_number(text) and (name or _fits(unit, column)) else text
                     for text, unit in zip(texts, cells[position], strict=True)
                 ]
         return texts
@@ -73,7 +72,7 @@ class Layout:
                 f"{column.declared['name']}: the title could mean {_unit_of(column)}; put one in the heading"
             )
             for row, text in enumerate(self.texts(column, cells)):
-                if text.strip()[-1:].isdigit():
+                if is_bare_number(text):
                     faults.setdefault(row, []).append(fault)
         return faults
 
