@@ -41,16 +41,18 @@ class Layout:
         """Whether it is a row of units, which then hold for the rows below."""
         columns = with_units_row(self._headed, row)
         self.columns = columns or self.columns
-        self.take_stated([])
         return columns is not None
 
     def take_stated(self, units: Sequence[Unit]) -> None:
         """They hold for numbers that have no other unit, in place of earlier ones of their kind."""
         kinds = {unit.kind for unit in units}
         self.stated = [*(unit for unit in self.stated if unit.kind not in kinds), *dict.fromkeys(units)]
-        self.columns = [
+        self.columns, self._headed = self._with_stated(self.columns), self._with_stated(self._headed)
+
+    def _with_stated(self, columns: list[Column]) -> list[Column]:
+        return [
             column._replace(stated=tuple(u for u in self.stated if u.kind == column.declared["kind"]))
-            for column in self.columns
+            for column in columns
         ]
 
     def texts(self, column: Column, cells: Cells) -> Sequence[str]:

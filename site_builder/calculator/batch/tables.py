@@ -44,12 +44,14 @@ def open_table(file: IO[bytes], headings: Headings) -> Table:
         raise UserError("this is not a text table; save it as CSV or .xlsx")
     text = io.TextIOWrapper(file, encoding or _unmarked_encoding(file), errors="replace", newline=None)
     lines = list(islice(text, _ROWS_BEFORE_HEADER))
-    found = {each: _header(_leading_rows(lines, each), headings) for each in _DELIMITERS}
+    leading = {each: _leading_rows(lines, each) for each in _DELIMITERS}
+    found = {each: _header(rows, headings) for each, rows in leading.items()}
     delimiter = max(found, key=lambda each: (headings.score(found[each][1]), len(found[each][1])))
     position, header = found[delimiter]
-    title = _leading_rows(lines, delimiter)[:position]
     rows = csv.reader(chain(lines, text, [_END]), delimiter=delimiter, skipinitialspace=True)
-    return Table(title, header, _text_chunks(rows, position + 1, delimiter), delimiter)
+    return Table(
+        leading[delimiter][:position], header, _text_chunks(rows, position + 1, delimiter), delimiter
+    )
 
 
 def _unmarked_encoding(file: IO[bytes]) -> str:
