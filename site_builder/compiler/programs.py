@@ -71,21 +71,22 @@ class Program:
         return [slot for slot, (_, slow) in enumerate(self._results) if slow]
 
     def slot(self, scope: Scope, expr: Expr) -> int:
-        if (id(scope), expr) not in self._slots:
+        # One look-up, since hashing an expression walks its whole tree.
+        slot = self._slots.setdefault((id(scope), expr), len(self._results))
+        if slot == len(self._results):
             names, slow = self._scopes.setdefault(id(scope), ({}, set(_SLOW_KEYS - scope.steps.keys())))
             translator = Translator(scope, names, self._module.words, self._module.table)
-            self._define(scope, expr, translator)
+            used = references(expr)
+            if not used.keys() <= names.keys():
+                self._define(scope, expr, translator)
             value = translator.value(expr, {})
-            self._slots[id(scope), expr] = len(self._results)
             checked = value if isinstance(expr, Name) or not expr.operands else apply("finite", value)
-            self._results.append((checked, not slow.isdisjoint(references(expr))))
-        return self._slots[id(scope), expr]
+            self._results.append((checked, not slow.isdisjoint(used)))
+        return slot
 
     def _define(self, scope: Scope, expr: Expr, translator: Translator) -> None:
         """Adds a line for each input and step that `expr` is the first to need."""
         names, slow = self._scopes[id(scope)]
-        if all(key in names for key in references(expr)):
-            return
         needed = reached(scope, [expr])
         for name in needed:
             if name in self._arguments and name not in scope.steps and name not in scope.tables:

@@ -14,7 +14,8 @@ from .pyodide import libraries
 from .pyodide_libraries import zip_files
 
 ZIP = "downloads/notchwise.zip"
-_QUICK_LEVEL = 4  # in half the usual time, the zip is 1% larger
+# zlib's usual level takes twice as long or more, for 3% of the zip and 8% of a single file.
+_ZIP_LEVEL, _PACK_LEVEL = 2, 4
 _NEEDS_A_SERVER_OR_PYTHON = ("app", "editor", "offline", "python-worker", "service-worker")
 
 
@@ -35,7 +36,7 @@ def offline_copies(site: Site, files: Files) -> Files:
 def _zip(files: Files) -> bytes:
     archive, zipped = libraries()
     others = {path: data for path, data in files.items() if path not in zipped}
-    return zip_files(others, onto=archive, level=_QUICK_LEVEL)
+    return zip_files(others, onto=archive, level=_ZIP_LEVEL)
 
 
 def _single_file(site: Site, files: Files, language: str) -> bytes:
@@ -52,8 +53,10 @@ def _single_file(site: Site, files: Files, language: str) -> bytes:
     loader = site.assets["assets/single-file.js"]
     scripts = [loader, *(data for path, data in held.items() if path.endswith(".js"))]
     hashes = sorted({base64.b64encode(hashlib.sha256(script).digest()).decode() for script in scripts})
+    # Files of one name are alike, and take a fifth less room side by side.
+    packed = pack({path: held[path] for path in sorted(held, key=lambda p: p.split("/")[::-1])}, _PACK_LEVEL)
     return templates.render(
-        "offline-single-file.html", hashes=hashes, pack=pack(held), loader=loader.decode()
+        "offline-single-file.html", hashes=hashes, pack=packed, loader=loader.decode()
     ).encode()
 
 

@@ -1,15 +1,19 @@
 """Writing a finished site to its folder."""
 
+from __future__ import annotations
+
 import os
 import shutil
 import tempfile
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from site_builder.errors import UserError
 
-from .context import Files
+if TYPE_CHECKING:
+    from .context import Files
 
 # Lists what a build wrote, so that the next one deletes nothing else.
 RECORD = ".notchwise-build"
@@ -27,13 +31,14 @@ def check_replaceable(folder: Path) -> None:
         )
     record = folder / RECORD
     ours = {RECORD, *record.read_text("utf-8").splitlines()} if record.is_file() else set()
-    for path in folder.rglob("*"):
-        name = path.relative_to(folder).as_posix()
-        if not (ours and path.is_dir()) and name not in ours and path.name not in _LITTER:
-            raise UserError(
-                f"{folder} holds `{name}`, which notchwise did not make, so it was left alone. "
-                "Move that away, or give --out a new or empty folder."
-            )
+    for parent, folders, files in os.walk(folder):
+        within = "".join(f"{part}/" for part in Path(parent).relative_to(folder).parts)
+        for name in files if ours else [*folders, *files]:
+            if within + name not in ours and name not in _LITTER:
+                raise UserError(
+                    f"{folder} holds `{within}{name}`, which notchwise did not make, so it was left alone. "
+                    "Move that away, or give --out a new or empty folder."
+                )
 
 
 def write_site(files: Files, folder: Path, make_more: Callable[[], Files] = dict) -> None:

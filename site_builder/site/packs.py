@@ -17,17 +17,17 @@ def short_hash(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:12]
 
 
-def pack(files: Mapping[str, bytes]) -> str:
-    """The pack, in base64."""
-    paths = sorted(files)
+def pack(files: Mapping[str, bytes], level: int = 6) -> str:
+    """The pack, in base64, with the files in their given order."""
+    paths = list(files)
     index = json.dumps([[path, len(files[path])] for path in paths], separators=(",", ":"))
     plain = b"".join([index.encode(), b"\n", *(files[path] for path in paths)])
-    return base64.b64encode(zlib.compress(plain, wbits=31)).decode()
+    return base64.b64encode(zlib.compress(plain, level, wbits=31)).decode()
 
 
 def pack_scripts(name: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
     """The scripts that carry a pack, by their path in the site, which sorts them in order."""
-    text = pack(files)
+    text = pack(dict(sorted(files.items())))
     stem = f"{PACKS}/{name}-{short_hash(text.encode())}"
     scripts = {}
     for number, start in enumerate(range(0, len(text), PART_SIZE)):

@@ -3,6 +3,7 @@
 import importlib.util
 import io
 import json
+import marshal
 import os
 import subprocess
 import sys
@@ -29,7 +30,6 @@ LIBRARIES = {
     "sympy": {"sympy": "sympy"},
     "text": {"jinja2": "jinja2", "markdown": "markdown", "markupsafe": "markupsafe", "pyyaml": "yaml"},
 }
-_ZIPPED = "libraries.zip"
 _LEFT_OUT = {"tests", "benchmarks"}
 _ZIP_DATE = (1980, 1, 1, 0, 0, 0)
 _COMPRESSED_ALREADY = (".png", ".jpg", ".jpeg", ".webp", ".woff2")
@@ -47,7 +47,7 @@ def zip_files(files: Mapping[str, bytes], onto: bytes = b"", level: int = 6) -> 
             member = zipfile.ZipInfo(path, _ZIP_DATE)
             member.create_system = 3
             member.external_attr = 0o100644 << 16
-            deflated = level and not path.endswith(_COMPRESSED_ALREADY)
+            deflated = not path.endswith(_COMPRESSED_ALREADY)
             archive.writestr(
                 member, files[path], zipfile.ZIP_DEFLATED if deflated else zipfile.ZIP_STORED, level
             )
@@ -65,17 +65,17 @@ def packed_libraries(pyodide: Path) -> tuple[bytes, dict[str, bytes]]:
     versions = [metadata.version(name) for names in LIBRARIES.values() for name in names]
     recipe = b"".join((PACKAGE / "site" / name).read_bytes() for name in ("packs.py", "pyodide_libraries.py"))
     key = json.dumps([_pyodide_version(pyodide), versions, can_precompile(), short_hash(recipe)])
-    cached = cache_folder() / "python" / f"{short_hash(key.encode())}.zip"
+    cached = cache_folder() / "python" / f"{short_hash(key.encode())}.marshal"
     if not cached.is_file():
         print("Preparing Pyodide (only this once)…", file=sys.stderr)
         cached.parent.mkdir(parents=True, exist_ok=True)
         files = _library_files(pyodide)
         partial = cached.with_suffix(f".{os.getpid()}")
         # Both forms are kept, so that a build neither compresses nor inflates them.
-        partial.write_bytes(zip_files(files | {_ZIPPED: zip_files(files)}, level=0))
+        partial.write_bytes(marshal.dumps((zip_files(files), files)))
         partial.replace(cached)
-    files = unzip_files(cached.read_bytes())
-    return files.pop(_ZIPPED), files
+    archive, files = marshal.loads(cached.read_bytes())
+    return archive, files
 
 
 def _pyodide_version(pyodide: Path) -> str:

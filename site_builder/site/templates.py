@@ -47,6 +47,7 @@ class Templates:
             loader=jinja2.FileSystemLoader(THEME / "templates"),
             bytecode_cache=_SharedBytecode({} if bytecode is None else bytecode),
             auto_reload=False,
+            optimized=False,  # folding constants takes longer than it saves
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
