@@ -28,8 +28,9 @@ def _build(args: argparse.Namespace) -> int:
     check_replaceable(args.out)
     with meanwhile(make_theme) as theme:
         from site_builder.site.build import Builder, downloads, site_files
-    builder = Builder(args.formulas)
-    site = builder.read(theme)
+
+        builder = Builder(args.formulas)
+        site = builder.read(theme)
     for problem in builder.catalogue.warnings:
         print(f"warning: {problem}", file=sys.stderr)
     files = site_files(site)

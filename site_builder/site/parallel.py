@@ -1,27 +1,28 @@
-"""Independent jobs spread over the cores, where that is nearly free to set up."""
+"""Independent jobs spread over the cores, where that is nearly free to set up.
+
+A job that fails in another process is run again in this one, so its error is raised as on a single core.
+"""
 
 import os
+import pickle
+import signal
 import sys
+import tempfile
 import threading
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, TypeVar
-
-if TYPE_CHECKING:
-    from concurrent.futures import Executor
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from typing import IO, TypeVar
 
 T = TypeVar("T")
 JOBS_WORTH_A_PROCESS = 6
-_inherited_jobs: list[Callable[[], Any]] = []
 
 
 def run_all(jobs: Sequence[Callable[[], T]]) -> list[T]:
     """Their results, in order. These must pickle; the jobs need not."""
     workers = min(_usable_cores(), len(jobs) // JOBS_WORTH_A_PROCESS)
-    if workers < 2:
-        return [job() for job in jobs]
-    with _forked(jobs, workers) as pool:
-        return list(pool.map(_run_inherited, range(len(jobs))))
+    results = _shared_out(jobs, workers) if workers > 1 else {}
+    return [results[number] if number in results else job() for number, job in enumerate(jobs)]
 
 
 @contextmanager
@@ -30,26 +31,66 @@ def meanwhile(job: Callable[[], T]) -> Iterator[Callable[[], T]]:
     if _usable_cores() < 2:
         yield job
         return
-    with _forked([job], 1) as pool:
-        yield pool.submit(_run_inherited, 0).result
+    with _forked([job], [0]) as results:
+        yield lambda: done[0] if (done := results()) else job()
 
 
 def _usable_cores() -> int:
     # A process that is not forked imports everything again, which costs what it would save. Forking is safe
-    # only on Linux, and only without other threads.
+    # only on Linux, and only without other threads: the standard pools start some.
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" and threading.active_count() == 1 else 1
 
 
-def _forked(jobs: Sequence[Callable[[], Any]], workers: int) -> "Executor":
-    from concurrent.futures import ProcessPoolExecutor  # not in Pyodide
-    from multiprocessing import get_context
+def _shared_out(jobs: Sequence[Callable[[], T]], workers: int) -> dict[int, T]:
+    """This process is one of the workers, so its share of the results is never pickled."""
+    with tempfile.TemporaryFile(buffering=0) as queue, ExitStack() as stack:
+        numbers = array("I", range(len(jobs)))
+        queue.write(numbers)
+        queue.seek(0)
 
-    return ProcessPoolExecutor(workers, get_context("fork"), _inherit, (jobs,))
+        def unclaimed() -> Iterator[int]:
+            # Forks share a file's position, so each number is read once, with no lock to die holding.
+            while claimed := queue.read(numbers.itemsize):
+                yield int.from_bytes(claimed, sys.byteorder)
+
+        others = [stack.enter_context(_forked(jobs, unclaimed())) for _ in range(workers - 1)]
+        stack.callback(queue.seek, 0, os.SEEK_END)  # after an error, the others start no more jobs
+        results = {number: jobs[number]() for number in unclaimed()}
+        for other in others:
+            results |= other()
+        return results
 
 
-def _inherit(jobs: Sequence[Callable[[], Any]]) -> None:
-    _inherited_jobs[:] = jobs
+@contextmanager
+def _forked(jobs: Sequence[Callable[[], T]], numbers: Iterable[int]) -> Iterator[Callable[[], dict[int, T]]]:
+    """Runs those jobs in a fork. Gives the function that waits for it and returns what it finished."""
+    from multiprocessing import get_context  # not in Pyodide
+
+    with tempfile.TemporaryFile() as output:
+        process = get_context("fork").Process(target=_work, args=(jobs, numbers, output))
+
+        def results() -> dict[int, T]:
+            process.join()
+            output.seek(0)
+            finished: dict[int, T] = {}
+            while process.exitcode == 0 and output.peek(1):
+                number, result = pickle.load(output)
+                finished[number] = result
+            return finished
+
+        process.start()
+        try:
+            yield results
+        finally:
+            process.join()
 
 
-def _run_inherited(number: int) -> Any:
-    return _inherited_jobs[number]()
+def _work(jobs: Sequence[Callable[[], T]], numbers: Iterable[int], output: IO[bytes]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback
+    with output:
+        for number in numbers:
+            try:
+                result = jobs[number]()
+            except Exception:
+                return
+            pickle.dump((number, result), output, pickle.HIGHEST_PROTOCOL)
