@@ -178,6 +178,19 @@ def test_pasted_rows_become_a_table_that_copies_back(new_page, site_url):
     assert "extrapolated" in outside["status"]
 
 
+def test_a_pasted_title_is_not_passed_over_in_silence(sheet):
+    page = sheet.open("shaft-shoulder", "load=tension").page
+    page.click(".many summary")
+    warning = page.locator(".many .messages .warn")
+    sheet.type({"many.rows": "All dimensions in inches\t\t\n\nD\td\tr\n2\t1\t0.1"})
+    expect(warning).to_contain_text("“All dimensions in inches” is not read")
+    expect(warning).to_contain_text("without a unit are taken in mm.")
+    for rows in ("Shafts\nD\td\tr\nin\tin\tin\n2\t1\t0.1", "D\td\tr\n2\t1\t0.1"):
+        sheet.type({"many.rows": rows})
+        expect(page.locator(".many tbody tr")).to_have_count(1)
+        expect(warning).to_have_count(0)
+
+
 def test_the_equations_have_the_numbers_put_in(sheet):
     page = sheet.open("shaft-u-groove", PILKEY_6_1).page
     step = page.locator('[data-working="bending/pilkey"] [data-step=sigma_nom]')

@@ -24,6 +24,7 @@ copy_by_hand: The browser did not allow copying. Copy the table from this box.
 many_extra_cells: This row has more cells than there are headings.
 many_choices: use one of {choices}.
 many_unused: "Not inputs, so only repeated: {columns}."
+many_title: “{title}” is not read. Numbers without a unit are taken in {units}.
 many_from_page: "Taken from the page: {values}."
 many_cut: Showing {shown} of {count} rows. Copying takes them all.
 many_unit: The unit in the heading “{heading}” is unknown, or does not fit that input.

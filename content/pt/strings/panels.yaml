@@ -24,6 +24,7 @@ copy_by_hand: O navegador não permitiu copiar. Copie a tabela desta caixa.
 many_extra_cells: Esta linha tem mais células do que títulos.
 many_choices: use uma destas opções, {choices}.
 many_unused: "Não são entradas, e são apenas repetidas: {columns}."
+many_title: “{title}” não é lido. Números sem unidade são tomados em {units}.
 many_from_page: "Tomado da página: {values}."
 many_cut: Mostrando {shown} de {count} linhas. A cópia leva todas.
 many_unit: A unidade do título “{heading}” é desconhecida ou não serve para essa entrada.

@@ -5,7 +5,8 @@ import { findUnit, readNumber } from "./numbers.js";
 /**
  * @typedef {import("./spec.js").InputSpec} InputSpec
  * @typedef {{heading: string, input?: InputSpec, unit?: string}} Column `unit` is the heading's own.
- * @typedef {{columns: Column[], rows: string[][], problem?: {code: "unit" | "twice" | "count", heading?: string}}} Pasted
+ * @typedef {{code: "unit" | "twice" | "count", heading?: string}} Problem
+ * @typedef {{columns: Column[], rows: string[][], title?: string, problem?: Problem}} Pasted
  */
 
 const HEADING = /^(.*?)\s*(?:[([]\s*(.*?)\s*[)\]])?$/s;
@@ -27,15 +28,17 @@ export function readPasted(text, inputs) {
       row.some((cell) => /^[\d.,]+$/.test(cell) || columnOf(cell, inputs).input),
     );
     const columns = (rows[at] ?? []).map((cell) => columnOf(cell, inputs));
-    return columns.some(({ input }) => input) ? [{ columns, rows: rows.slice(at + 1) }] : [];
+    if (!columns.some(({ input }) => input)) return [];
+    const title = rows.slice(0, at).flat().filter(Boolean).join(" ");
+    return [{ columns, rows: rows.slice(at + 1), title }];
   });
   if (headed.length) {
     // Commas divide only where the headings have one: under a single heading, "2,5" is a number.
-    const { columns, rows } = headed.findLast((table) => table.columns.length > 1) ?? headed[0];
+    const { columns, rows, title } = headed.findLast((table) => table.columns.length > 1) ?? headed[0];
     const under = rows.findIndex((row) => row.some(Boolean));
     const restated = withUnitsRow(columns, rows[under] ?? []);
-    if (!restated) return { columns, rows, problem: headingProblem(columns) };
-    return { columns: restated, rows: rows.slice(under + 1), problem: headingProblem(restated) };
+    if (!restated) return { columns, rows, title, problem: headingProblem(columns) };
+    return { columns: restated, rows: rows.slice(under + 1), title, problem: headingProblem(restated) };
   }
   const rows = tables.find((table) => table[0]?.length === required.length);
   const columns = required.map((input) => ({ heading: input.name, input }));
@@ -134,7 +137,7 @@ function withUnitsRow(columns, row) {
 
 /**
  * @param {Column[]} columns
- * @returns {Pasted["problem"]}
+ * @returns {Problem | undefined}
  */
 function headingProblem(columns) {
   for (const [index, { heading, input, unit }] of columns.entries()) {

@@ -18,6 +18,7 @@ import { faultText, fieldText, noticeText, quantityText } from "../words.js";
  */
 
 const ROWS_SHOWN = 500;
+const TITLE_SHOWN = 120;
 const COPIED_DIGITS = 6;
 
 /**
@@ -135,12 +136,27 @@ export function createMany(panel, { formula, state, signal }) {
     ];
   }
 
+  /**
+   * A title may state units, as in "All dimensions in inches".
+   * @param {Column[]} columns
+   * @param {string} title
+   * @returns {import("../outputs.js").Message[]}
+   */
+  function titleWarnings(columns, title) {
+    const units = new Set(
+      columns.flatMap(({ input, unit }) => (input && !unit && bareUnit(input.kind)) || []),
+    );
+    if (!title || !units.size) return [];
+    const shown = title.length > TITLE_SHOWN ? `${title.slice(0, TITLE_SHOWN)}…` : title;
+    return [{ text: t("panels.many_title", { title: shown, units: [...units].join(", ") }), tone: "warn" }];
+  }
+
   /** @param {import("../view.js").View} view */
   function solve(view) {
     const text = state.text("many.rows");
     if (!text.trim()) return;
     const inputs = spec.inputs.filter(({ name }) => state.load.inputs.includes(name));
-    const { columns, rows: cells, problem } = readPasted(text, inputs);
+    const { columns, rows: cells, title = "", problem } = readPasted(text, inputs);
     const messages = find(panel, ".messages");
     const unread = inputs.find(
       (input) => view.faults.has(input.name) && !columns.some((column) => column.input === input),
@@ -158,10 +174,7 @@ export function createMany(panel, { formula, state, signal }) {
     showPythonStatus(find(panel, ".python-status"), formula, waiting);
     const notes = assumptions(columns, view);
     if (rows.length > ROWS_SHOWN) notes.push(t("panels.many_cut", { shown: ROWS_SHOWN, count: rows.length }));
-    showMessages(
-      messages,
-      notes.map((note) => ({ text: note })),
-    );
+    showMessages(messages, [...titleWarnings(columns, title), ...notes.map((text) => ({ text }))]);
     copied = tableText(
       tabulate(columns, rows, (value) => formatPlain(value, COPIED_DIGITS)),
       "\t",
