@@ -136,10 +136,12 @@ def chebyshev(series: Callable[..., float], degree: int, *variables: float) -> f
     """`series` is a function that series.py wrote."""
     polynomials = []
     for x in variables:
-        values, twice = [1.0, x], 2 * x
+        before, last, twice = 1.0, x, 2 * x
+        values = [before, last] if degree else [before]
         for _ in range(degree - 1):
-            values.append(twice * values[-1] - values[-2])
-        polynomials.append(values[: degree + 1])
+            before, last = last, twice * last - before
+            values.append(last)
+        polynomials.append(values)
     return series(*polynomials)
 
 
